@@ -1,0 +1,65 @@
+import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { Queryable } from "./database";
+
+// Any number of rows travels as one JSON parameter. A statement with a parameter for each value
+// is several times slower to build, and stops at 65,535 of them.
+
+type Column = { key: string; name: string; column: PgColumn };
+
+const columnsByTable = new Map<PgTable, Column[]>();
+
+function writableColumns(table: PgTable): Column[] {
+  let columns = columnsByTable.get(table);
+  if (!columns) {
+    columns = Object.entries(getTableColumns(table))
+      .filter(([, column]) => !column.generatedIdentity)
+      .map(([key, column]) => ({ key, name: `"${toSnakeCase(key)}"`, column }));
+    columnsByTable.set(table, columns);
+  }
+  return columns;
+}
+
+/** The rows as a relation named `given`, whose columns have the rows' own camelCase names. */
+function recordSet(columns: Column[], rows: object[]): SQL {
+  const shape = columns.map(({ key, column }) => `"${key}" ${column.getSQLType()}`).join(", ");
+  return sql`json_to_recordset(${JSON.stringify(rows)}::text::json) as given(${sql.raw(shape)})`;
+}
+
+/** Keeps the rows' order. A column with a default must be given in every row or in none. */
+export async function insertRows<Table extends PgTable>(
+  tx: Queryable,
+  table: Table,
+  rows: Table["$inferInsert"][],
+  onConflict: SQL = sql``,
+): Promise<void> {
+  const [first] = rows;
+  if (!first) return;
+  const columns = writableColumns(table).filter(
+    ({ key, column }) => !column.hasDefault || key in first,
+  );
+  const names = sql.raw(columns.map(({ name }) => name).join(", "));
+  await tx.execute(
+    sql`insert into ${table} (${names}) select * from ${recordSet(columns, rows)} ${onConflict}`,
+  );
+}
+
+/** Finds each row by `by`, and sets the other columns that the first row names. */
+export async function updateRows<Table extends PgTable>(
+  tx: Queryable,
+  table: Table,
+  by: keyof Table["$inferSelect"] & string,
+  rows: Partial<Table["$inferSelect"]>[],
+): Promise<void> {
+  const [first] = rows;
+  if (!first) return;
+  const columns = writableColumns(table).filter(({ key }) => key in first);
+  const assignments = columns
+    .filter(({ key }) => key !== by)
+    .map(({ key, name }) => `${name} = given."${key}"`);
+  const match = `"${getTableName(table)}"."${toSnakeCase(by)}" = given."${by}"`;
+  await tx.execute(
+    sql`update ${table} set ${sql.raw(assignments.join(", "))} from ${recordSet(columns, rows)} where ${sql.raw(match)}`,
+  );
+}
