@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import type { TestProject } from "vitest/node";
+import { urlOfDatabase, withConnection } from "./databases";
+
+declare module "vitest" {
+  export interface ProvidedContext {
+    databaseServerUrl: string;
+    databaseTemplate: string;
+  }
+}
+
+const MIGRATIONS = path.resolve("db/migrations");
+
+export default async function setUp(project: TestProject) {
+  const url = process.env.TEST_DATABASE_URL!;
+  project.provide("databaseServerUrl", url);
+  project.provide("databaseTemplate", await migratedTemplate(url));
+}
+
+function hashOfMigrations(): string {
+  const hash = createHash("sha256");
+  for (const file of readdirSync(MIGRATIONS).filter((name) => name.endsWith(".sql")))
+    hash.update(readFileSync(path.join(MIGRATIONS, file)));
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Runs that share a server take turns, and a template gets its name only once it is complete. */
+async function migratedTemplate(serverUrl: string): Promise<string> {
+  const name = `perseat_template_${hashOfMigrations()}`;
+  const draft = `${name}_draft`;
+  await withConnection(serverUrl, async (sql) => {
+    await sql`select pg_advisory_lock(hashtextextended(${name}, 0))`;
+    const existing = await sql`select from pg_database where datname = ${name}`;
+    if (existing.length > 0) return;
+    const { migrateDatabase } = await import("../../server/platform/migrate");
+    await sql`drop database if exists ${sql(draft)} with (force)`;
+    await sql`create database ${sql(draft)}`;
+    await migrateDatabase(urlOfDatabase(serverUrl, draft), MIGRATIONS);
+    await sql`alter database ${sql(draft)} rename to ${sql(name)}`;
+  });
+  return name;
+}
