@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { create, type Font } from "fontkit";
+import { processWide } from "../platform/process-wide";
+import { findFontFile, FONT_FILES, type FontName } from "./font-files";
+
+export type Weight = "regular" | "bold";
+
+// A fallback is opened only for text that it may cover: the last two are 17 MB together.
+const FALLBACKS: [FontName, RegExp][] = [
+  ["arabic", /\p{Script_Extensions=Arabic}/u],
+  ["hebrew", /\p{Script_Extensions=Hebrew}/u],
+  ["emoji", /\p{Emoji}/u],
+  ["korean", /\p{Script=Hangul}/u],
+  ["chinese", /./su],
+];
+
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+const parsed = processWide("fonts", () => new Map<FontName, Font>());
+
+export function font(name: FontName): Font {
+  let opened = parsed.get(name);
+  if (!opened) {
+    opened = create(
+      readFileSync(/* turbopackIgnore: true */ findFontFile(FONT_FILES[name])),
+    ) as Font;
+    parsed.set(name, opened);
+  }
+  return opened;
+}
+
+/** The first font that can draw the whole of one character, with its accents. */
+export function fontFor(character: string, weight: Weight): FontName | undefined {
+  const codePoints = Array.from(character.replace(INVISIBLE, ""), (part) => part.codePointAt(0)!);
+  const covers = (name: FontName): boolean =>
+    codePoints.every((codePoint) => font(name).hasGlyphForCodePoint(codePoint));
+  if (covers(weight)) return weight;
+  return FALLBACKS.find(([name, script]) => script.test(character) && covers(name))?.[0];
+}
+
+/** Ligatures and decomposed accents would change Latin text that is copied out of the PDF. */
+export function featuresOf(name: FontName): Record<string, boolean> {
+  return name === "regular" || name === "bold" ? { liga: false, ccmp: false } : {};
+}
