@@ -12,5 +12,8 @@ export default function nextConfig(phase: string): NextConfig {
     images: { unoptimized: true },
     poweredByHeader: false,
     devIndicators: false,
+    agentRules: false,
+    // Pages load on first use, which keeps an idle server small.
+    experimental: { agentUpgrade: false, preloadEntriesOnStart: false },
   };
 }

@@ -27,45 +27,66 @@ export type Settings = {
   oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | null;
 };
 
+/** An empty variable counts as not set, and spaces left by pasting do not count. */
+export function setting(name: string): string | null {
+  return process.env[name]?.trim() || null;
+}
+
+function choice(name: string): string | undefined {
+  return setting(name)?.toLowerCase();
+}
+
+/** Reads the environment as it is now. Start-up has already refused values that make no sense. */
 export function settings(): Settings {
-  const env = process.env;
-  const port = Number(env.PORT || 3000);
+  const port = Number(setting("PORT") ?? 3000);
   return {
-    mode: env.PERSEAT_MODE === "live" ? "live" : "sandbox",
+    mode: choice("PERSEAT_MODE") === "live" ? "live" : "sandbox",
     port,
-    host: env.HOST || "127.0.0.1",
-    publicUrl: (env.PERSEAT_URL || `http://localhost:${port}`).replace(/\/$/, ""),
-    databaseUrl: env.DATABASE_URL || null,
-    dataDir: path.resolve(env.PERSEAT_DATA_DIR || ".perseat"),
-    configFile: env.PERSEAT_CONFIG || null,
-    secret: env.PERSEAT_SECRET || null,
-    apiKey: env.PERSEAT_API_KEY || null,
-    smtpUrl: env.SMTP_URL || null,
-    mailFrom: env.MAIL_FROM || null,
-    publicSignUp: env.PERSEAT_SIGN_UP !== "off",
-    allowPrivateWebhooks: env.PERSEAT_PRIVATE_WEBHOOKS === "on",
-    stripe: env.STRIPE_SECRET_KEY
-      ? {
-          secretKey: env.STRIPE_SECRET_KEY,
-          publishableKey: env.STRIPE_PUBLISHABLE_KEY ?? "",
-          webhookSecret: env.STRIPE_WEBHOOK_SECRET ?? "",
-        }
-      : null,
-    paypal: env.PAYPAL_CLIENT_ID
-      ? {
-          clientId: env.PAYPAL_CLIENT_ID,
-          clientSecret: env.PAYPAL_CLIENT_SECRET ?? "",
-          webhookId: env.PAYPAL_WEBHOOK_ID ?? "",
-          partnerAttributionId: env.PAYPAL_PARTNER_ATTRIBUTION_ID || null,
-        }
-      : null,
-    oidc: env.OIDC_ISSUER
-      ? {
-          issuer: env.OIDC_ISSUER,
-          clientId: env.OIDC_CLIENT_ID ?? "",
-          clientSecret: env.OIDC_CLIENT_SECRET ?? "",
-          name: env.OIDC_NAME || "single sign-on",
-        }
-      : null,
+    host: setting("HOST") ?? "127.0.0.1",
+    publicUrl: (setting("PERSEAT_URL") ?? `http://localhost:${port}`).replace(/\/$/, ""),
+    databaseUrl: setting("DATABASE_URL"),
+    dataDir: path.resolve(/* turbopackIgnore: true */ setting("PERSEAT_DATA_DIR") ?? ".perseat"),
+    configFile: setting("PERSEAT_CONFIG"),
+    secret: setting("PERSEAT_SECRET"),
+    apiKey: setting("PERSEAT_API_KEY"),
+    smtpUrl: setting("SMTP_URL"),
+    mailFrom: setting("MAIL_FROM"),
+    publicSignUp: choice("PERSEAT_SIGN_UP") !== "off",
+    allowPrivateWebhooks: choice("PERSEAT_PRIVATE_WEBHOOKS") === "on",
+    stripe: stripeSettings(),
+    paypal: payPalSettings(),
+    oidc: oidcSettings(),
+  };
+}
+
+function stripeSettings(): Settings["stripe"] {
+  const secretKey = setting("STRIPE_SECRET_KEY");
+  if (!secretKey) return null;
+  return {
+    secretKey,
+    publishableKey: setting("STRIPE_PUBLISHABLE_KEY") ?? "",
+    webhookSecret: setting("STRIPE_WEBHOOK_SECRET") ?? "",
+  };
+}
+
+function payPalSettings(): Settings["paypal"] {
+  const clientId = setting("PAYPAL_CLIENT_ID");
+  if (!clientId) return null;
+  return {
+    clientId,
+    clientSecret: setting("PAYPAL_CLIENT_SECRET") ?? "",
+    webhookId: setting("PAYPAL_WEBHOOK_ID") ?? "",
+    partnerAttributionId: setting("PAYPAL_PARTNER_ATTRIBUTION_ID"),
+  };
+}
+
+function oidcSettings(): Settings["oidc"] {
+  const issuer = setting("OIDC_ISSUER");
+  if (!issuer) return null;
+  return {
+    issuer,
+    clientId: setting("OIDC_CLIENT_ID") ?? "",
+    clientSecret: setting("OIDC_CLIENT_SECRET") ?? "",
+    name: setting("OIDC_NAME") ?? "single sign-on",
   };
 }

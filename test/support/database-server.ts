@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { TestProject } from "vitest/node";
 import { urlOfDatabase, withConnection } from "./databases";
+import { temporaryFolder } from "./perseat-process";
 
 declare module "vitest" {
   export interface ProvidedContext {
@@ -14,9 +15,28 @@ declare module "vitest" {
 const MIGRATIONS = path.resolve("db/migrations");
 
 export default async function setUp(project: TestProject) {
-  const url = process.env.TEST_DATABASE_URL!;
-  project.provide("databaseServerUrl", url);
-  project.provide("databaseTemplate", await migratedTemplate(url));
+  const given = process.env.TEST_DATABASE_URL;
+  const { url, release } = given ? { url: given, release: undefined } : await temporaryServer();
+  try {
+    project.provide("databaseServerUrl", url);
+    project.provide("databaseTemplate", await migratedTemplate(url));
+  } catch (error) {
+    await release?.();
+    throw error;
+  }
+  return release;
+}
+
+async function temporaryServer() {
+  const { startEmbeddedPostgres } = await import("../../server/startup/postgres/embedded-postgres");
+  const folder = temporaryFolder();
+  const { url, release } = await startEmbeddedPostgres(folder.path);
+  await withConnection(url, async (sql) => {
+    // The data is thrown away, so waiting for the disk buys nothing.
+    await sql`alter system set fsync = off`;
+    await sql`select pg_reload_conf()`;
+  });
+  return { url, release: () => release().finally(folder.remove) };
 }
 
 function hashOfMigrations(): string {

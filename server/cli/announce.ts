@@ -1,0 +1,22 @@
+import { log } from "../platform/log";
+import { settings } from "../platform/settings";
+
+/** Live mode writes only JSON logs. The sandbox tells a person where to go next. */
+export function announce(roles: { pages: boolean; worker: boolean }): void {
+  const { mode, publicUrl, apiKey, host, port } = settings();
+  if (mode === "live" || !roles.pages) {
+    log.info(
+      { mode, ...roles, ...(roles.pages && { url: publicUrl, host, port }) },
+      "Perseat is ready",
+    );
+    return;
+  }
+  console.log(`
+Perseat is ready in sandbox mode. No real money moves.
+
+  Open      ${publicUrl}
+  Sign in   ${publicUrl}/sign-in
+  API key   ${apiKey}
+
+Press Ctrl-C to stop.`);
+}

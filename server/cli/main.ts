@@ -1,0 +1,19 @@
+import "./load-env-file";
+import { Command } from "commander";
+import { version } from "../../package.json";
+import { backupCommand } from "./backup";
+import { restoreCommand } from "./restore";
+import { runToExit } from "./run";
+import { startCommand } from "./start";
+import { webCommand } from "./web";
+import { workerCommand } from "./worker";
+
+const COMMANDS = [startCommand, webCommand, workerCommand, backupCommand, restoreCommand];
+
+const program = new Command("perseat")
+  .description("The self-hosted billing section for any SaaS that sells seats.")
+  .version(version)
+  .addHelpText("after", "\nSettings come from the environment, and from .env in this folder.");
+for (const command of COMMANDS) program.addCommand(command.showHelpAfterError());
+
+await runToExit(() => program.showHelpAfterError().parseAsync());

@@ -1,0 +1,31 @@
+import { once } from "node:events";
+import { log } from "../platform/log";
+import { checkSettings } from "../startup/check-settings";
+import { listen } from "../startup/http-server";
+import { withInstallation } from "../startup/installation";
+import { loadPages, type PagesSource } from "../web/load-pages";
+import { announce } from "./announce";
+import { stopSignal } from "./stop-signal";
+
+export type Roles = { pages: PagesSource | null; worker: boolean };
+
+/** Runs until Ctrl-C or SIGTERM, then lets requests and jobs finish before the database stops. */
+export async function serve({ pages, worker }: Roles): Promise<void> {
+  checkSettings();
+  const signal = stopSignal();
+  const stopRequested = once(signal, "abort");
+  // Whatever a lost promise was doing is recorded in the database, and the worker picks it up.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "Unhandled rejection"));
+
+  const http = pages && (await listen());
+  await withInstallation(async () => {
+    if (pages && http) http.answerWith(await loadPages(pages, http.server));
+    const working = worker && work(signal);
+    announce({ pages: pages !== null, worker });
+    await Promise.all([working, stopRequested.then(() => http?.close())]);
+  });
+}
+
+async function work(signal: AbortSignal): Promise<void> {
+  void signal;
+}

@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import { pipeline } from "node:stream/promises";
+import { createGzip } from "node:zlib";
+import type postgres from "postgres";
+import { sqlClient } from "../../platform/database";
+import { settings } from "../../platform/settings";
+import { SetupError } from "../../platform/setup-error";
+import { withDatabase } from "../installation";
+import { clusterFolder } from "../postgres/cluster";
+import { type Header, refuseExternalDatabase, rowsIn } from "./format";
+
+/** Does not migrate, so that it can be run just before an upgrade. Returns the number of rows. */
+export async function backUp(file: string): Promise<number> {
+  refuseExternalDatabase("pg_dump");
+  const { dataDir } = settings();
+  if (!fs.existsSync(clusterFolder(dataDir)))
+    throw new SetupError(`There is no database in ${dataDir}. Is PERSEAT_DATA_DIR right?`);
+  if (fs.existsSync(file)) throw new SetupError(`${file} already exists. Choose another name.`);
+
+  const draft = `${file}.partial`;
+  try {
+    const header = await withDatabase(() =>
+      sqlClient().begin("isolation level repeatable read, read only", async (tx) => {
+        const header = await describe(tx);
+        const output = fs.createWriteStream(draft, { mode: 0o600, flush: true });
+        await pipeline(contents(tx, header), createGzip(), output);
+        return header;
+      }),
+    );
+    fs.renameSync(draft, file);
+    return rowsIn(header);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+async function describe(tx: postgres.TransactionSql): Promise<Header> {
+  const count = async (table: string): Promise<number> =>
+    Number((await tx`select count(*) from ${tx(table)}`)[0]?.count);
+  // Queued jobs belong to the moment too: an unsent invoice email must survive a restore.
+  const names = await tx<{ name: string }[]>`
+    select schemaname || '.' || tablename as name from pg_tables
+    where schemaname in ('public', 'graphile_worker') and tablename <> 'migrations' order by 1`;
+  const tables = await Promise.all(
+    names.map(async ({ name }) => ({ name, rows: await count(name) })),
+  );
+  const sequences = await tx<Header["sequences"]>`
+    select format('%I.%I', schemaname, sequencename) as name, last_value::text as value
+    from pg_sequences where schemaname in ('public', 'graphile_worker') and last_value is not null`;
+  return {
+    format: "perseat-backup-1",
+    takenAt: new Date().toISOString(),
+    migrations: await count("drizzle.__drizzle_migrations"),
+    tables,
+    sequences,
+  };
+}
+
+async function* contents(
+  tx: postgres.TransactionSql,
+  header: Header,
+): AsyncGenerator<string | Buffer> {
+  yield `${JSON.stringify(header)}\n`;
+  for (const { name } of header.tables) yield* await tx`copy ${tx(name)} to stdout`.readable();
+}

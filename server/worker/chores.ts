@@ -1,0 +1,24 @@
+import { lt, sql } from "drizzle-orm";
+import { idempotencyKeys } from "../../db/schema/installation";
+import { oneTimeTokens, throttles } from "../../db/schema/users";
+import { db } from "../platform/database";
+import type { Routine } from "./repeat";
+
+const HOUR_MS = 3_600_000;
+
+/** Every worker runs each of these, at start and then on its interval, so each must be idempotent. */
+export const chores: Routine[] = [
+  { name: "purge expired rows", everyMs: HOUR_MS, run: purgeExpiredRows },
+];
+
+export async function purgeExpiredRows(): Promise<void> {
+  await db()
+    .delete(idempotencyKeys)
+    .where(lt(idempotencyKeys.createdAt, sql`now() - interval '7 days'`));
+  await db()
+    .delete(oneTimeTokens)
+    .where(lt(oneTimeTokens.expiresAt, sql`now()`));
+  await db()
+    .delete(throttles)
+    .where(lt(throttles.resetsAt, sql`now()`));
+}
