@@ -37,7 +37,7 @@ const layerZones = LAYERS.slice(0, -1).map((folders, row) => ({
 const config = [
   {
     ignores: [
-      ".next*/**",
+      ".next/**",
       "dist/**",
       ".perseat/**",
       "test-results/**",

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const DATABASE_TESTS = "**/*.db.test.{ts,tsx}";
-const NOT_TESTS = ["**/node_modules/**", ".next*/**", "dist/**", "e2e/**", "test/built/**"];
+const NOT_TESTS = ["**/node_modules/**", ".next/**", "dist/**", "e2e/**", "test/built/**"];
 
 // Far from UTC, and with daylight saving, so that code which reads the local zone fails.
 process.env.TZ = "Pacific/Chatham";
