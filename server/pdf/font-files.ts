@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { SetupError } from "../platform/setup-error";
 
@@ -7,7 +6,8 @@ import { SetupError } from "../platform/setup-error";
 export const FONT_FILES = {
   regular: "noto-sans/400Regular/NotoSans_400Regular.ttf",
   bold: "noto-sans/600SemiBold/NotoSans_600SemiBold.ttf",
-  arabic: "noto-sans-arabic/400Regular/NotoSansArabic_400Regular.ttf",
+  // Noto Sans Arabic draws dots as glyphs of their own, which garbles text that is copied out.
+  arabic: "ibm-plex-sans-arabic/400Regular/IBMPlexSansArabic_400Regular.ttf",
   hebrew: "noto-sans-hebrew/400Regular/NotoSansHebrew_400Regular.ttf",
   emoji: "noto-emoji/400Regular/NotoEmoji_400Regular.ttf",
   korean: "noto-sans-kr/400Regular/NotoSansKR_400Regular.ttf",
@@ -16,12 +16,18 @@ export const FONT_FILES = {
 
 export type FontName = keyof typeof FONT_FILES;
 
-/** In a checkout, the fonts are read from the development packages. */
+function withParents(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...withParents(parent)];
+}
+
+/** A checkout has the fonts as packages. Bundlers rewrite `require.resolve`, hence the search. */
 function packageFolders(): string[] {
-  const modules = createRequire(import.meta.url).resolve.paths("@expo-google-fonts") ?? [];
-  return modules.map((folder) =>
-    path.join(/* turbopackIgnore: true */ folder, "@expo-google-fonts"),
-  );
+  return [process.argv[1] ?? process.cwd(), process.cwd()]
+    .flatMap(withParents)
+    .map((folder) =>
+      path.join(/* turbopackIgnore: true */ folder, "node_modules/@expo-google-fonts"),
+    );
 }
 
 /** The built package names its own copy of the fonts in PERSEAT_FONTS_DIR. */

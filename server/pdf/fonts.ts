@@ -38,7 +38,8 @@ export function fontFor(character: string, weight: Weight): FontName | undefined
   return FALLBACKS.find(([name, script]) => script.test(character) && covers(name))?.[0];
 }
 
-/** Ligatures and decomposed accents would change Latin text that is copied out of the PDF. */
+/** Optional ligatures and decomposed accents would change text that is copied out of the PDF. */
 export function featuresOf(name: FontName): Record<string, boolean> {
+  if (name === "arabic") return { liga: false };
   return name === "regular" || name === "bold" ? { liga: false, ccmp: false } : {};
 }
