@@ -18,12 +18,25 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
 const parsed = processWide("fonts", () => new Map<FontName, Font>());
 
+/** PDF readers reverse right-to-left text letter by letter, so a ligature must list its own reversed. */
+function reverseLigatures(opened: Font): void {
+  const layout = opened.layout.bind(opened);
+  opened.layout = (...parameters) => {
+    const run = layout(...(parameters as Parameters<Font["layout"]>));
+    run.glyphs = run.glyphs.map(
+      (glyph) => opened.getGlyph(glyph.id, glyph.codePoints.toReversed()) ?? glyph,
+    );
+    return run;
+  };
+}
+
 export function font(name: FontName): Font {
   let opened = parsed.get(name);
   if (!opened) {
     opened = create(
       readFileSync(/* turbopackIgnore: true */ findFontFile(FONT_FILES[name])),
     ) as Font;
+    if (name === "arabic") reverseLigatures(opened);
     parsed.set(name, opened);
   }
   return opened;
@@ -38,8 +51,7 @@ export function fontFor(character: string, weight: Weight): FontName | undefined
   return FALLBACKS.find(([name, script]) => script.test(character) && covers(name))?.[0];
 }
 
-/** Optional ligatures and decomposed accents would change text that is copied out of the PDF. */
+/** Ligatures and decomposed accents would change Latin text that is copied out of the PDF. */
 export function featuresOf(name: FontName): Record<string, boolean> {
-  if (name === "arabic") return { liga: false };
   return name === "regular" || name === "bold" ? { liga: false, ccmp: false } : {};
 }

@@ -111,7 +111,7 @@ test.each([
   "주식회사",
   "שלום",
   "شركة",
-  "تجارية",
+  "سلام",
   "🎉",
 ])("%s can be copied out of the PDF", async (details) => {
   expect(await textOf(withDetails(details))).toContain(details);

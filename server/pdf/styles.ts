@@ -1,6 +1,6 @@
 import type { TextStyle } from "./typeset";
 
-export const COLORS = { ink: "#18181b", muted: "#5f6370", hairline: "#e4e4e7" };
+export const COLORS = { ink: "#171b26", muted: "#5f6370", hairline: "#e4e4e7" };
 
 export const BODY: TextStyle = { size: 9, weight: "regular", color: COLORS.ink };
 export const STRONG: TextStyle = { ...BODY, weight: "bold" };
