@@ -11,11 +11,15 @@ type PaidProps = { invoice: Invoice; method: string | null; nextBillingAt: strin
 
 function Paid({ invoice, method, nextBillingAt }: PaidProps): ReactElement {
   return (
-    <Details>
-      <Charges of={invoice} />
-      <Detail label="Paid with" value={method} />
-      <Detail label="Next billing date" value={nextBillingAt && formatInstant(nextBillingAt)} />
-    </Details>
+    <>
+      <Details>
+        <Charges of={invoice} />
+      </Details>
+      <Details>
+        <Detail label="Paid with" value={method} />
+        <Detail label="Next billing date" value={nextBillingAt && formatInstant(nextBillingAt)} />
+      </Details>
+    </>
   );
 }
 

@@ -29,7 +29,7 @@ const styles = {
     display: "inline-block",
     padding: "10px 20px",
     borderRadius: 8,
-    backgroundColor: COLORS.ink,
+    backgroundColor: COLORS.accent,
     color: COLORS.card,
     fontSize: 14,
     fontWeight: 600,

@@ -1,10 +1,11 @@
 export const COLORS = {
-  ink: "#18181b",
+  ink: "#171b26",
   muted: "#5f6370",
   hairline: "#e4e4e7",
   page: "#f4f4f5",
   card: "#ffffff",
-  danger: "#b42318",
+  accent: "#4450e0",
+  danger: "#bd2430",
 };
 
 export const FONT_FAMILY =
