@@ -15,7 +15,7 @@ const SHORTEST_SECRET = 8;
 // In each, the first group stays and the rest of the match goes.
 const SECRET_SHAPES = [
   /("\w*(?:password|passwordHash|secret|secretKey|token|apiKey|authorization|cookie)":")(?:[^"\\]|\\.)*/gi,
-  /(:\/\/[^\s:/@"\\]*:)[^\s/"\\]+(?=@)/g,
+  /(:\/\/[^\s:/"\\]*:)[^\s/"\\]+(?=@)/g,
   /(\bBearer )[\w.~+/=-]+/g,
   /(\b(?:[sr]k_(?:live|test)|whsec)_|_secret_)[\w+/=-]+/g,
   /([?&]token=)[\w%.-]+/g,

@@ -41,12 +41,15 @@ export async function claimMode(): Promise<void> {
   await checkMode();
 }
 
+export async function isMigrated(): Promise<boolean> {
+  const tables = await sqlClient()`select 1 where to_regclass('installation') is not null`;
+  return tables.length > 0;
+}
+
 /** Also works before migrating, so that a start in the wrong mode changes nothing. */
 export async function checkMode(): Promise<void> {
-  const sql = sqlClient();
-  const [table] = await sql`select 1 where to_regclass('installation') is not null`;
-  if (!table) return;
-  const [row] = await sql<{ made: string }[]>`
+  if (!(await isMigrated())) return;
+  const [row] = await sqlClient()<{ made: string }[]>`
     select value #>> '{}' as made from installation where key = 'mode'`;
   const { mode } = settings();
   if (row && row.made !== mode) {

@@ -4,6 +4,7 @@ import { log } from "../platform/log";
 import { countRequest } from "../platform/request-counts";
 import { settings } from "../platform/settings";
 import { SetupError } from "../platform/setup-error";
+import { isPrivateAddress } from "../webhooks/private-address";
 
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -32,6 +33,8 @@ export async function listen(): Promise<HttpServer> {
       countRequest(response.statusCode, (performance.now() - began) / 1000);
     });
     underWay.add(closed);
+    const { headers, socket } = request;
+    headers["x-forwarded-for"] = forwardedFor(socket.remoteAddress, headers["x-forwarded-for"]);
     if (!server.listening) response.setHeader("Connection", "close");
     handler.then((handle) => handle(request, response)).catch((error) => fail(response, error));
   });
@@ -49,6 +52,11 @@ export async function listen(): Promise<HttpServer> {
     server.closeAllConnections();
   }
   return { server, answerWith, close };
+}
+
+/** Throttles count by this header, so a client that connects directly may not choose it. */
+export function forwardedFor(peer = "", claimed?: string | string[]): string | string[] {
+  return claimed && isPrivateAddress(peer) ? claimed : peer;
 }
 
 function fail(response: ServerResponse, error: unknown): void {

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { holdConnection, type HeldConnection } from "../../platform/held-connection";
 import { log } from "../../platform/log";
@@ -12,30 +13,30 @@ export type EmbeddedPostgres = { url: string; release: () => Promise<void> };
  */
 export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
   const cluster = openCluster(clusterFolder(dataDir));
-  let released = false;
-  let membership = await join(cluster);
+  const leaving = new AbortController();
+  const releaseRequested = once(leaving.signal, "abort");
 
-  async function supervise(): Promise<void> {
-    await membership.connection.lost;
-    if (released) return;
-    log.warn("Embedded Postgres stopped. Starting it again.");
-    try {
-      membership = await join(cluster);
-    } catch (error) {
-      log.error({ err: error }, "Embedded Postgres could not be started again");
-      await sleep(1000);
-    }
-    return supervise();
-  }
-  const supervising = supervise();
-
-  async function release(): Promise<void> {
-    released = true;
+  async function supervise(membership: Membership): Promise<void> {
+    await Promise.race([membership.connection.lost, releaseRequested]);
     await membership.connection.close();
-    await supervising;
-    await leave(cluster, membership);
+    if (leaving.signal.aborted) return stopIfUnused(cluster, membership.url);
+    log.warn("Embedded Postgres stopped. Starting it again.");
+    const next = await join(cluster).catch((error: unknown) => {
+      log.error({ err: error }, "Embedded Postgres could not be started again");
+      return sleep(1000, membership);
+    });
+    return supervise(next);
   }
-  return { url: membership.url, release };
+
+  const first = await join(cluster);
+  const supervising = supervise(first);
+  return {
+    url: first.url,
+    release: () => {
+      leaving.abort();
+      return supervising;
+    },
+  };
 }
 
 type Membership = { url: string; connection: HeldConnection };
@@ -55,8 +56,7 @@ async function join(cluster: Cluster, attemptsLeft = 5): Promise<Membership> {
 }
 
 /** Holds the lock alone while the server stops, so that nobody joins in between. */
-async function leave(cluster: Cluster, { url, connection }: Membership): Promise<void> {
-  await connection.close();
+async function stopIfUnused(cluster: Cluster, url: string): Promise<void> {
   const last = holdConnection(url);
   try {
     await last.sql`set lock_timeout = '200ms'`;
