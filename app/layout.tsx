@@ -3,8 +3,10 @@ import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
+import { SandboxStrip } from "@/components/shell/sandbox-strip";
 import { parseTheme, THEME_COOKIE } from "@/components/shell/theme";
 import { catalog } from "@/server/platform/catalog";
+import { settings } from "@/server/platform/settings";
 import "./globals.css";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -22,7 +24,10 @@ export default async function RootLayout({
   const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
   return (
     <html lang="en" data-theme={theme} className={GeistSans.variable}>
-      <body className="flex min-h-dvh flex-col">{children}</body>
+      <body className="flex min-h-dvh flex-col">
+        {settings().mode === "sandbox" && <SandboxStrip />}
+        {children}
+      </body>
     </html>
   );
 }

@@ -13,7 +13,7 @@ import type { Action, Failure } from "@/server/web/action-result";
 import { type ActionOptions, useAction } from "./use-action";
 
 type ActionFormOptions<Values, Data> = ActionOptions<Data> & {
-  defaultValues: DefaultValues<Values>;
+  defaultValues?: DefaultValues<Values>;
 };
 
 export type ActionForm<Values extends FieldValues> = UseFormReturn<Values> & {
@@ -28,7 +28,7 @@ export type ActionForm<Values extends FieldValues> = UseFormReturn<Values> & {
 export function useActionForm<Values extends FieldValues, Data>(
   action: Action<Values, Data>,
   schema: z.ZodType<unknown, Values>,
-  { defaultValues, ...options }: ActionFormOptions<NoInfer<Values>, Data>,
+  { defaultValues, ...options }: ActionFormOptions<NoInfer<Values>, Data> = {},
 ): ActionForm<Values> {
   // The values are sent as typed, because the server parses them itself.
   const form = useForm<Values>({

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { emailSchema, nameSchema } from "../domain/text";
 
-export const MIN_PASSWORD_LENGTH = 8;
+const MIN_PASSWORD_LENGTH = 8;
 const MAX_PASSWORD_LENGTH = 200;
+
+export const PASSWORD_HINT = `At least ${MIN_PASSWORD_LENGTH} characters. A few words make a good one.`;
 
 const password = z
   .string({ error: "Enter a password." })

@@ -1,19 +1,13 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import PDFDocument from "pdfkit";
 import { catalog } from "../platform/catalog";
 import { log } from "../platform/log";
-import { settings } from "../platform/settings";
+import { readLogoFile } from "../platform/logo-file";
 
 const logos = new Map<string, Buffer | null>();
 
 function readImage(source: string): Buffer {
   const base64 = /^data:[^,]*;base64,(.*)$/.exec(source)?.[1];
-  if (base64) return Buffer.from(base64, "base64");
-  const folder = path.dirname(settings().configFile ?? ".");
-  return readFileSync(
-    /* turbopackIgnore: true */ path.resolve(/* turbopackIgnore: true */ folder, source),
-  );
+  return base64 ? Buffer.from(base64, "base64") : readLogoFile(source);
 }
 
 function loadLogo(source: string): Buffer | null {

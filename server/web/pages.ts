@@ -1,5 +1,6 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
 import type { Access, Viewer } from "../auth/access";
 import { accountPaths } from "../domain/paths";
 import { Refusal } from "../domain/refusal";
@@ -20,6 +21,8 @@ export type AccountPageProps<Params = unknown> = {
   params: Promise<{ accountId: string } & Params>;
   searchParams: Promise<SearchParams>;
 };
+
+export type AccountLayoutProps = Pick<AccountPageProps, "params"> & { children: ReactNode };
 
 export function requireUser(): Promise<Viewer> {
   return admit(authorizeUser());

@@ -1,0 +1,1 @@
+export { PlainShell as default } from "@/components/shell/plain-shell";
