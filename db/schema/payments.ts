@@ -65,15 +65,20 @@ export const paymentMethods = pgTable(
   ],
 );
 
-/** A method that the customer is still confirming with their bank or with PayPal. */
+/** One attempt to store a method without charging it. Its id is the idempotency key at the provider. */
 export const methodSetups = pgTable("method_setups", {
   id: text().primaryKey(),
   accountId: text()
     .notNull()
     .references(() => accounts.id),
+  createdAt: instant().notNull(),
   provider: text().$type<Provider>().notNull(),
-  reference: text().notNull(),
-  createdAt: instant().notNull().defaultNow(),
+  /** Known once the customer has been asked to confirm it with their bank or with PayPal. */
+  reference: text(),
+  /** Set on success. */
+  methodId: text(),
+  /** A purchase with nothing to charge, which goes through once the method is stored. */
+  order: jsonb().$type<Order>(),
 });
 
 /** One attempt to take money. Its id is the idempotency key at the provider. */
@@ -97,6 +102,8 @@ export const payments = pgTable(
     provider: text().$type<Provider>().notNull(),
     source: jsonb().$type<ChargeSource>().notNull(),
     methodId: text().references(() => paymentMethods.id),
+    /** Such as "Visa ending in 4242". For a new method, known once the provider has described it. */
+    methodLabel: text(),
     /** A method that the provider has described, and that is stored only if it pays. */
     newMethod: jsonb().$type<MethodDetails>(),
     /** A secondary method, charged because the primary did not pay. */
@@ -111,7 +118,7 @@ export const payments = pgTable(
     callsInDoubt: integer().notNull().default(0),
     inDoubtSince: instant(),
     checks: integer().notNull().default(0),
-    /** When the sweep next takes it up, on the account's clock. */
+    /** When the sweep next takes it up, on the account's clock. Null while a job is on its way. */
     checkAt: instant(),
     /** The provider cannot tell any more whether it was paid, so a person must. */
     needsStaff: boolean().notNull().default(false),
@@ -169,7 +176,7 @@ export const refunds = pgTable(
       .references(() => accounts.id),
     createdAt: instant().notNull(),
     /** `unapplied` returns a payment that succeeded after it could no longer buy anything. */
-    origin: text().$type<"administrator" | "staff" | "provider" | "unapplied">().notNull(),
+    origin: text().$type<"renewal" | "staff" | "provider" | "unapplied">().notNull(),
     status: text().$type<"pending" | "succeeded" | "failed">().notNull(),
     /** Null for an invoice that was paid by other means. */
     paymentId: text().references(() => payments.id),
@@ -179,6 +186,8 @@ export const refunds = pgTable(
     currency: text().notNull(),
     reference: text(),
     lastError: text(),
+    /** Staff have seen that it failed or was made at the provider, which takes it off their queue. */
+    reviewedAt: instant(),
   },
   (t) => [
     index("refunds_account").on(t.accountId, t.seq),

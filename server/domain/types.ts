@@ -168,7 +168,15 @@ export type DeclineReason = (typeof DECLINE_REASONS)[number];
 /** One method that did not pay an invoice. `method` is its label, such as "Visa ending in 4242". */
 export type MethodFailure = { methodId: string; method: string; reason: DeclineReason };
 
-export type AutoTopUp = { credits: number; threshold: number; monthlyCap: number };
+export type AutoTopUp = {
+  credits: number;
+  /** The balance at or below which it buys. */
+  threshold: number;
+  /** The most that it spends in a calendar month, tax included. */
+  monthlyCap: number;
+  /** Set once the cap is reached: the start of the next month. */
+  cappedUntil: string | null;
+};
 
 export type Actor =
   | { kind: "user"; id: string; name: string }

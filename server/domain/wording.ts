@@ -73,7 +73,9 @@ const BRAND_NAMES: Record<string, string> = {
 };
 
 export function methodLabel(method: Pick<MethodDetails, "brand" | "last4">): string {
-  return `${BRAND_NAMES[method.brand] ?? "Card"} ending in ${method.last4}`;
+  const name = BRAND_NAMES[method.brand] ?? "Card";
+  // An imported method may come without its digits.
+  return method.last4 ? `${name} ending in ${method.last4}` : name;
 }
 
 /** "03/2028". */

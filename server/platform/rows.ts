@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
@@ -32,7 +33,6 @@ export async function insertRows<Table extends PgTable>(
   tx: Queryable,
   table: Table,
   rows: Table["$inferInsert"][],
-  onConflict: SQL = sql``,
 ): Promise<void> {
   const [first] = rows;
   if (!first) return;
@@ -40,17 +40,15 @@ export async function insertRows<Table extends PgTable>(
     ({ key, column }) => !column.hasDefault || key in first,
   );
   const names = sql.raw(columns.map(({ name }) => name).join(", "));
-  await tx.execute(
-    sql`insert into ${table} (${names}) select * from ${recordSet(columns, rows)} ${onConflict}`,
-  );
+  await tx.execute(sql`insert into ${table} (${names}) select * from ${recordSet(columns, rows)}`);
 }
 
 /** Finds each row by `by`, and sets the other columns that the first row names. */
-export async function updateRows<Table extends PgTable>(
+async function updateRows(
   tx: Queryable,
-  table: Table,
-  by: keyof Table["$inferSelect"] & string,
-  rows: Partial<Table["$inferSelect"]>[],
+  table: PgTable,
+  by: string,
+  rows: object[],
 ): Promise<void> {
   const [first] = rows;
   if (!first) return;
@@ -61,5 +59,43 @@ export async function updateRows<Table extends PgTable>(
   const match = `"${getTableName(table)}"."${toSnakeCase(by)}" = given."${by}"`;
   await tx.execute(
     sql`update ${table} set ${sql.raw(assignments.join(", "))} from ${recordSet(columns, rows)} where ${sql.raw(match)}`,
+  );
+}
+
+/** A row as it was loaded and as it is now. `before` is null for a new row, `after` for a deleted one. */
+export type Edit<Row> = { before: Row | null; after: Row | null };
+
+/** Deletes, then updates the columns that changed, then inserts: at most three statements. */
+export async function saveEdits<Table extends PgTable, Row extends Table["$inferInsert"]>(
+  tx: Queryable,
+  table: Table,
+  by: keyof Row & string,
+  edits: Edit<Row>[],
+): Promise<void> {
+  const deleted = edits.flatMap(({ before, after }) => (before && !after ? [before[by]] : []));
+  if (deleted.length > 0) {
+    await tx.execute(
+      sql`delete from ${table} where ${sql.identifier(toSnakeCase(by))} = any(${sql.param(deleted)})`,
+    );
+  }
+
+  const changedKeys = new Set<keyof Row>([by]);
+  const changed = edits.flatMap(({ before, after }) => {
+    if (!before || !after) return [];
+    const keys = (Object.keys(after) as (keyof Row)[]).filter(
+      (key) => !isDeepStrictEqual(before[key], after[key]),
+    );
+    for (const key of keys) changedKeys.add(key);
+    return keys.length > 0 ? [after] : [];
+  });
+  const updates = changed.map((row) =>
+    Object.fromEntries([...changedKeys].map((key) => [key, row[key]])),
+  );
+  await updateRows(tx, table, by, updates);
+
+  await insertRows(
+    tx,
+    table,
+    edits.flatMap(({ before, after }) => (after && !before ? [after] : [])),
   );
 }

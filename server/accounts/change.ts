@@ -1,0 +1,139 @@
+import { and, eq } from "drizzle-orm";
+import type { Account, activity } from "../../db/schema/accounts";
+import type { creditEntries } from "../../db/schema/credits";
+import { type Invoice, invoices } from "../../db/schema/invoices";
+import {
+  type Collection,
+  type Payment,
+  type PaymentMethod,
+  payments,
+  type Refund,
+  refunds,
+} from "../../db/schema/payments";
+import type { Subscription } from "../../db/schema/subscriptions";
+import type { Message, WebhookType } from "../domain/messages";
+import { notFound } from "../domain/refusal";
+import type { AccountStatus, Actor } from "../domain/types";
+import type { WebhookDetails } from "../domain/webhook-events";
+import type { Audience } from "../notifications/audiences";
+import type { Transaction } from "../platform/database";
+import type { Job } from "../platform/jobs";
+import { SYSTEM } from "./caller";
+import { RowSet } from "./row-set";
+import type { AccountState, Draft } from "./state";
+
+type Outbox = {
+  activity: (typeof activity.$inferInsert)[];
+  creditEntries: (typeof creditEntries.$inferInsert)[];
+  letters: { audiences: Audience[]; message: Message; invoiceId?: string }[];
+  /** Details are asked for on saving, when invoices have their numbers. */
+  webhooks: { type: WebhookType; details: () => object }[];
+  jobs: Job[];
+};
+
+/**
+ * One locked account inside a transaction. Rules edit it in memory, and `saveChanges` writes
+ * any number of them with a fixed number of statements.
+ */
+export class AccountChange implements AccountState {
+  account: Account;
+  subscription: Subscription | null;
+  collection: Collection | null;
+  methods: Draft<PaymentMethod>[];
+  openPayment: Draft<Payment> | null;
+  now: Date;
+  /** Whom the activity records name. */
+  actor: Actor = SYSTEM;
+
+  readonly before: Pick<AccountState, "account" | "subscription" | "collection">;
+  readonly rows = {
+    methods: new RowSet<Draft<PaymentMethod>>(),
+    payments: new RowSet<Draft<Payment>>(),
+    invoices: new RowSet<Draft<Invoice>>(),
+    refunds: new RowSet<Draft<Refund>>(),
+  };
+  readonly outbox: Outbox = {
+    activity: [],
+    creditEntries: [],
+    letters: [],
+    webhooks: [],
+    jobs: [],
+  };
+
+  constructor(
+    readonly tx: Transaction,
+    { account, subscription, collection, methods, openPayment, now }: AccountState,
+  ) {
+    this.before = structuredClone({ account, subscription, collection });
+    this.account = account;
+    this.subscription = subscription;
+    this.collection = collection;
+    this.methods = methods.map((method) => this.rows.methods.track(method));
+    this.openPayment = openPayment && this.rows.payments.track(openPayment);
+    this.now = now;
+  }
+
+  invoice(id: string): Promise<Draft<Invoice>> {
+    return this.find(this.rows.invoices, invoices, id, "invoice");
+  }
+
+  payment(id: string): Promise<Draft<Payment>> {
+    return this.find(this.rows.payments, payments, id, "payment");
+  }
+
+  refund(id: string): Promise<Draft<Refund>> {
+    return this.find(this.rows.refunds, refunds, id, "refund");
+  }
+
+  private async find<Row extends { id: string }>(
+    set: RowSet<Row>,
+    table: typeof invoices | typeof payments | typeof refunds,
+    id: string,
+    what: string,
+  ): Promise<Row> {
+    const known = set.get(id);
+    if (known) return known;
+    const [row] = await this.tx
+      .select()
+      .from(table)
+      .where(and(eq(table.id, id), eq(table.accountId, this.account.id)));
+    if (!row) throw notFound(what);
+    return set.track(row as unknown as Row);
+  }
+
+  /** Adds a sentence to the account's activity. An alert also shows in the Notification center. */
+  record(
+    summary: string,
+    { invoiceId, alert = false }: { invoiceId?: string; alert?: boolean } = {},
+  ): void {
+    this.outbox.activity.push({
+      accountId: this.account.id,
+      at: this.now,
+      actor: this.actor,
+      summary,
+      invoiceId,
+      alert,
+    });
+  }
+
+  /** Attaches the PDF of the invoice, if one is named. */
+  email(audiences: Audience[], message: Message, invoiceId?: string): void {
+    this.outbox.letters.push({ audiences, message, invoiceId });
+  }
+
+  tellHostApp<Type extends WebhookType>(type: Type, details: () => WebhookDetails<Type>): void {
+    this.outbox.webhooks.push({ type, details });
+  }
+
+  enqueue(job: Job): void {
+    this.outbox.jobs.push(job);
+  }
+
+  /** A deleted account stays deleted, whatever is still being settled for it. */
+  setStatus(status: AccountStatus): void {
+    const previousStatus = this.account.status;
+    if (previousStatus === status || previousStatus === "deleted") return;
+    this.account.status = status;
+    this.tellHostApp("account.status_changed", () => ({ status, previousStatus }));
+  }
+}

@@ -1,0 +1,68 @@
+import { and, asc, eq, isNull, sql } from "drizzle-orm";
+import { type Account, accounts } from "../../db/schema/accounts";
+import {
+  type Collection,
+  collections,
+  type Payment,
+  type PaymentMethod,
+  paymentMethods,
+  payments,
+} from "../../db/schema/payments";
+import { type Subscription, subscriptions } from "../../db/schema/subscriptions";
+import type { Queryable } from "../platform/database";
+
+/** A row that may not be in the database yet, and so has no place in its order. */
+export type Draft<Row> = Omit<Row, "seq">;
+
+/** All that an account's billing rules look at. */
+export type AccountState = {
+  account: Account;
+  subscription: Subscription | null;
+  /** The invoice that the account owes. */
+  collection: Collection | null;
+  /** Oldest first, without those removed. */
+  methods: Draft<PaymentMethod>[];
+  /** The one attempt that is with a provider or waits for the customer. */
+  openPayment: Draft<Payment> | null;
+  now: Date;
+};
+
+/** The one clock that billing reads: the account's test clock, or else real time. */
+export function timeOf(account: Pick<Account, "testClock">): Date {
+  return account.testClock ?? new Date();
+}
+
+export async function loadStates(tx: Queryable, accountIds: string[]): Promise<AccountState[]> {
+  const ids = sql.param(accountIds);
+  const [rows, methods] = await Promise.all([
+    tx
+      .select({
+        account: accounts,
+        subscription: subscriptions,
+        collection: collections,
+        openPayment: payments,
+      })
+      .from(accounts)
+      .leftJoin(subscriptions, eq(subscriptions.accountId, accounts.id))
+      .leftJoin(collections, eq(collections.accountId, accounts.id))
+      .leftJoin(
+        payments,
+        and(
+          eq(payments.accountId, accounts.id),
+          sql`${payments.status} in ('pending', 'requires_action')`,
+        ),
+      )
+      .where(sql`${accounts.id} = any(${ids})`),
+    tx
+      .select()
+      .from(paymentMethods)
+      .where(and(sql`${paymentMethods.accountId} = any(${ids})`, isNull(paymentMethods.removedAt)))
+      .orderBy(asc(paymentMethods.seq)),
+  ]);
+
+  const states = new Map<string, AccountState>(
+    rows.map((row) => [row.account.id, { ...row, methods: [], now: timeOf(row.account) }]),
+  );
+  for (const method of methods) states.get(method.accountId)?.methods.push(method);
+  return [...states.values()];
+}
