@@ -36,7 +36,7 @@ export type CardFieldsProps = {
 const MISSING = {
   cardNumber: "Enter the whole card number.",
   cardExpiry: "Enter the expiry date.",
-  cardCvc: "Enter the security code.",
+  cardCvc: "Enter the CVC.",
 };
 const ELEMENT_TYPES = ["cardNumber", "cardExpiry", "cardCvc"] as const;
 
