@@ -3,29 +3,11 @@ import type { ChargeRequest, Gateway } from "../../server/gateways/gateway";
 import type { SellerOrderRequest } from "../../server/gateways/marketplace";
 import { newId } from "../../server/platform/ids";
 import { paypalSimulator } from "../../server/sandbox/paypal/paypal-simulator";
-
-/** Fails unless the outcome is of this kind, and narrows it. */
-export function ofKind<Outcome extends { kind: string }, Kind extends Outcome["kind"]>(
-  kind: Kind,
-  outcome: Outcome,
-) {
-  if (outcome.kind !== kind) throw new Error(`Expected ${kind}, got ${JSON.stringify(outcome)}`);
-  return outcome as Extract<Outcome, { kind: Kind }>;
-}
+import { narrow, purchaseWith } from "./gateway-calls";
 
 /** USD 36.00 from a new account. */
 export function chargeRequest(source: ChargeSource, changes?: Partial<ChargeRequest>) {
-  return {
-    paymentId: newId("pay"),
-    amount: 3600,
-    currency: "USD",
-    customer: { accountId: newId("acc"), name: "Demo Company", reference: null },
-    source,
-    saveMethod: true,
-    customerPresent: true,
-    returnUrl: "http://localhost:3000/return",
-    ...changes,
-  };
+  return purchaseWith("", { source, ...changes });
 }
 
 /** A new agreement, and an unattended charge on it that is yet to be made. */
@@ -42,7 +24,7 @@ export async function renewalOn(gateway: Gateway, changes?: Partial<ChargeReques
 /** A first purchase whose order waits for the buyer. */
 export async function waitingOrder(gateway: Gateway, changes?: Partial<ChargeRequest>) {
   const request = chargeRequest({ kind: "approval" }, changes);
-  const { reference } = ofKind("needs_customer", (await gateway.prepare(request)).outcome);
+  const { reference } = narrow((await gateway.prepare(request)).outcome, "needs_customer");
   return { reference, request };
 }
 
@@ -68,5 +50,5 @@ export async function amountsTaken({ customer }: ChargeRequest) {
 
 export async function readSimulatedEvent(gateway: Gateway, [eventId]: string[]) {
   const { body, headers } = await paypalSimulator.signEvent(eventId!);
-  return ofKind("verified", await gateway.readEvent(body, headers));
+  return narrow(await gateway.readEvent(body, headers), "verified");
 }

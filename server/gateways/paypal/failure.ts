@@ -1,6 +1,7 @@
 import { ApiError } from "@paypal/paypal-server-sdk";
 import { z } from "zod";
 import type { Declined, Unavailable, Unknown } from "../gateway";
+import { neverConnected } from "../never-connected";
 
 /** A call that did not end in a usable answer. `status` and `issue` are PayPal's, if it answered. */
 export type Failure = {
@@ -11,7 +12,6 @@ export type Failure = {
   detail: string;
 };
 
-const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN"]);
 const STILL_RUNNING = new Set([408, 409]);
 const ALREADY_SEEN = new Set([
   "DUPLICATE_INVOICE_ID",
@@ -27,11 +27,7 @@ export const AGREEMENT_CANCELLED: Declined = {
   reason: "agreement_cancelled",
   forGood: true,
 };
-export const NEEDS_BUYER: Declined = {
-  kind: "declined",
-  reason: "authentication_required",
-  forGood: true,
-};
+export const NEEDS_BUYER: Declined = { ...DECLINED, reason: "authentication_required" };
 const BUYER_BARRED: Declined = { ...DECLINED, forGood: true };
 
 // Only these are the buyer's doing. Any other refusal is the operator's, and must not start dunning.
@@ -71,9 +67,14 @@ export function parseJson(text: unknown): unknown {
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof ApiError) return fromAnswer(error.statusCode, error.body);
-  const { code, message } = error as NodeJS.ErrnoException;
-  const mayHaveActed = !NEVER_CONNECTED.has(code ?? "");
-  return { kind: "failed", mayHaveActed, status: null, issue: null, detail: `PayPal: ${message}` };
+  const detail = `PayPal: ${(error as Error).message}`;
+  return {
+    kind: "failed",
+    mayHaveActed: !neverConnected(error),
+    status: null,
+    issue: null,
+    detail,
+  };
 }
 
 // Read from the raw body, as the SDK leaves `result` undefined for some statuses.

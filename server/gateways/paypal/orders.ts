@@ -12,7 +12,7 @@ import {
 import type { ChargeOutcome } from "../gateway";
 import { orderOutcome } from "./answers";
 import type { Connection } from "./connection";
-import { declineFor, isMissing, unavailable, undecided } from "./failure";
+import { declineFor, isMissing, undecided } from "./failure";
 
 /** PayPal otherwise answers with little more than an id. */
 export const IN_FULL = "return=representation";
@@ -64,7 +64,7 @@ export async function lookUpOrder(
   );
   if (answer.kind !== "failed") return answer;
   // PayPal forgets an order that nobody paid after a few hours.
-  return isMissing(answer) ? { kind: "canceled" } : unavailable(answer);
+  return isMissing(answer) ? { kind: "canceled" } : { kind: "unknown", detail: answer.detail };
 }
 
 export async function captureOrder(
@@ -82,9 +82,7 @@ export async function captureOrder(
   });
   if (answer.kind !== "failed") return answer;
   if (isMissing(answer) || answer.issue === "ORDER_EXPIRED") return { kind: "canceled" };
-  if (answer.issue === "ORDER_ALREADY_CAPTURED" || answer.issue === "ORDER_NOT_APPROVED") {
-    const present = await lookUpOrder(paypal, address);
-    return present.kind === "unavailable" ? undecided(answer) : present;
-  }
+  if (answer.issue === "ORDER_ALREADY_CAPTURED" || answer.issue === "ORDER_NOT_APPROVED")
+    return lookUpOrder(paypal, address);
   return declineFor(answer) ?? undecided(answer);
 }

@@ -1,11 +1,9 @@
 import Stripe from "stripe";
 import type { Unavailable, Unknown } from "../gateway";
+import { neverConnected } from "../never-connected";
 
 const { StripeError, StripeConnectionError } = Stripe.errors;
 
-// These end a call before any of it has been sent.
-const NEVER_CONNECTED =
-  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ERR_TLS_CERT_ALTNAME_INVALID|CERT_HAS_EXPIRED|UNABLE_TO_VERIFY_LEAF_SIGNATURE|\w*SELF_SIGNED_CERT\w*)$/;
 const TURNED_AWAY = [401, 403, 429];
 
 function rootCause(error: unknown): unknown {
@@ -33,7 +31,7 @@ export function unknown(error: unknown): Unknown {
 export function moneyFailure(error: unknown): Unavailable | Unknown {
   const didNothing =
     error instanceof StripeConnectionError
-      ? NEVER_CONNECTED.test((rootCause(error) as NodeJS.ErrnoException).code ?? "")
+      ? neverConnected(rootCause(error))
       : error instanceof StripeError && TURNED_AWAY.includes(error.statusCode ?? 0);
   return didNothing ? unavailable(error) : unknown(error);
 }

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { recordExchanges } from "../../../test/support/contract";
+import { narrow } from "../../../test/support/gateway-calls";
 import {
   amountsTaken,
   chargeRequest,
-  ofKind,
   readSimulatedEvent,
   renewalOn,
   waitingOrder,
@@ -24,7 +24,7 @@ describe("a charge on an agreement", () => {
 
     expect(first).toMatchObject({ kind: "succeeded", amount: 3600, paymentId: request.paymentId });
     expect(repeats).toEqual([first, first]);
-    const { method } = ofKind("found", await gateway.readMethod(vaultId));
+    const { method } = narrow(await gateway.readMethod(vaultId), "found");
     expect(method).toMatchObject({ brand: "paypal", owner: "demo.buyer@paypal.example" });
     expect(await paypal.listCharges(request.customer.accountId)).toMatchObject([
       { amount: 3600, currency: "USD", last4: method.last4 },
@@ -68,7 +68,7 @@ describe("a charge on an agreement", () => {
   it("sends a buyer who is present back to PayPal, and then captures", async () => {
     const { request, vaultId } = await renewalOn(gateway, { customerPresent: true });
     await paypal.setBehavior(vaultId, "require_authentication");
-    const { reference } = ofKind("needs_customer", await gateway.charge(request, null));
+    const { reference } = narrow(await gateway.charge(request, null), "needs_customer");
     await paypal.actAsCustomer(reference, "approve");
     expect((await gateway.charge(request, reference)).kind).toBe("succeeded");
     expect(await amountsTaken(request)).toEqual([3600]);
@@ -127,7 +127,7 @@ describe("an order that the buyer approves", () => {
     );
     expect(event.subject).toEqual({ kind: "payment", reference, paymentId: request.paymentId });
     expect(await gateway.lookUp(reference)).toEqual({ kind: "ready", reference });
-    const paid = ofKind("succeeded", await gateway.charge(request, reference));
+    const paid = narrow(await gateway.charge(request, reference), "succeeded");
     expect(await gateway.cancel(reference)).toEqual(paid);
 
     const source = { ...paid.method!, kind: "stored" } as const;
@@ -166,14 +166,14 @@ describe("a setup token", () => {
       source: { kind: "approval" },
       returnUrl,
     });
-    const { reference: token } = ofKind("needs_customer", asked);
+    const { reference: token } = narrow(asked, "needs_customer");
     const payWithIt = async () =>
       (await gateway.prepare(chargeRequest({ kind: "token", token }))).outcome.kind;
     expect(await gateway.finishSaving("set_1", token)).toEqual(asked);
     expect(await payWithIt()).toBe("declined");
 
     await paypal.actAsCustomer(token, "approve");
-    const saved = ofKind("saved", await gateway.finishSaving("set_1", token));
+    const saved = narrow(await gateway.finishSaving("set_1", token), "saved");
     expect(await gateway.finishSaving("set_1", token)).toEqual(saved);
     expect(await payWithIt()).toBe("declined");
   });

@@ -7,9 +7,9 @@ import {
   schemaChecker,
   type Exchange,
 } from "../../../test/support/contract";
+import { narrow } from "../../../test/support/gateway-calls";
 import {
   chargeRequest,
-  ofKind,
   readSimulatedEvent,
   sellerOrderRequest,
   waitingOrder,
@@ -37,9 +37,9 @@ async function useAgreement() {
     source: { kind: "approval" },
     returnUrl,
   });
-  const token = ofKind("needs_customer", asked).reference;
+  const token = narrow(asked, "needs_customer").reference;
   await paypal.actAsCustomer(token, "approve");
-  const { method } = ofKind("saved", await gateway.finishSaving("set_1", token));
+  const { method } = narrow(await gateway.finishSaving("set_1", token), "saved");
   const charge = () => gateway.charge(chargeRequest({ ...method, kind: "stored" }), null);
   for (const behavior of [
     "succeed",
@@ -60,18 +60,18 @@ async function useOrders() {
   const { request, reference } = await waitingOrder(gateway);
   await gateway.charge(request, reference);
   await readSimulatedEvent(gateway, await paypal.actAsCustomer(reference, "approve"));
-  const paid = ofKind("succeeded", await gateway.charge(request, reference));
+  const paid = narrow(await gateway.charge(request, reference), "succeeded");
   await gateway.charge(request, reference);
-  const { refund } = ofKind(
-    "accepted",
+  const { refund } = narrow(
     await gateway.refund({ ...paid, refundId: "ref_1", amount: 100 }),
+    "accepted",
   );
   await gateway.refund({ ...paid, refundId: "ref_2", amount: 3600 });
   await paypal.failRefund(refund.reference);
   await gateway.lookUp("UNKNOWN");
 
   const sale = sellerOrderRequest();
-  const created = ofKind("created", await gateway.createSellerOrder(sale));
+  const created = narrow(await gateway.createSellerOrder(sale), "created");
   await paypal.actAsCustomer(created.reference, "approve");
   await gateway.captureSellerOrder({ ...sale, reference: created.reference });
 }

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { ofKind, readSimulatedEvent, renewalOn } from "../../../test/support/paypal";
+import { narrow } from "../../../test/support/gateway-calls";
+import { readSimulatedEvent, renewalOn } from "../../../test/support/paypal";
 import { createPayPalGateway } from "../../gateways/paypal/paypal-gateway";
 import { connectionRefused } from "../behavior";
 import { SIMULATED_CREDENTIALS } from "./credentials";
@@ -21,7 +22,7 @@ afterEach(() => {
 describe("a PayPal webhook", () => {
   it("names the charge of a refund, and the dispute", async () => {
     const { request } = await renewalOn(gateway);
-    const { chargeReference } = ofKind("succeeded", await gateway.charge(request, null));
+    const { chargeReference } = narrow(await gateway.charge(request, null), "succeeded");
     const refund = await readSimulatedEvent(
       gateway,
       await paypal.refundInDashboard(chargeReference, 600),
@@ -33,7 +34,7 @@ describe("a PayPal webhook", () => {
       await paypal.openDispute(chargeReference),
     );
     const read = async () =>
-      ofKind("found", await gateway.readDispute(ofKind("dispute", subject!).reference)).value;
+      narrow(await gateway.readDispute(narrow(subject!, "dispute").reference), "found").value;
     expect(await read()).toMatchObject({ chargeReference, amount: 3000, status: "open" });
     await paypal.closeDispute(chargeReference, "lost");
     expect((await read()).status).toBe("lost");

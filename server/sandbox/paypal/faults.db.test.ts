@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { amountsTaken, ofKind, renewalOn } from "../../../test/support/paypal";
+import { narrow } from "../../../test/support/gateway-calls";
+import { amountsTaken, renewalOn } from "../../../test/support/paypal";
 import { createPayPalGateway } from "../../gateways/paypal/paypal-gateway";
 import { connectionDropped } from "../behavior";
 import { SIMULATED_CREDENTIALS } from "./credentials";
@@ -106,14 +107,14 @@ describe("a charge's odd answers", () => {
 
   it("does not call an order canceled on a proxy's error page", async () => {
     const proxied = answering(ORDERS, () => new Response("<h1>Not found</h1>", { status: 404 }));
-    expect((await proxied.cancel("ANY")).kind).toBe("unavailable");
+    expect((await proxied.cancel("ANY")).kind).toBe("unknown");
   });
 });
 
 describe("a refund", () => {
   it("is made once after a lost answer and a forgotten key, and never beyond the charge", async () => {
     const { request } = await renewalOn(gateway);
-    const paid = ofKind("succeeded", await gateway.charge(request, null));
+    const paid = narrow(await gateway.charge(request, null), "succeeded");
     const refund = { ...paid, refundId: "ref_1", amount: 1000 };
     const dropping = answering("/v2/payments", async (sent) => {
       await paypal.handle(sent);
@@ -127,7 +128,7 @@ describe("a refund", () => {
     expect((await gateway.refund({ ...paid, refundId: "ref_2", amount: 2001 })).kind).toBe(
       "refused",
     );
-    expect(ofKind("found", await gateway.listRefunds(paid)).value).toMatchObject([
+    expect(narrow(await gateway.listRefunds(paid), "found").value).toMatchObject([
       { refundId: "ref_1", amount: 1000, status: "succeeded" },
       { refundId: null, amount: 600, status: "succeeded" },
     ]);
@@ -138,10 +139,10 @@ describe("a refund", () => {
 describe("the list of charges", () => {
   it("reads every page, over more than PayPal's 31 days", async () => {
     const { request } = await renewalOn(gateway);
-    const first = ofKind("succeeded", await gateway.charge(request, null));
-    const second = ofKind(
-      "succeeded",
+    const first = narrow(await gateway.charge(request, null), "succeeded");
+    const second = narrow(
       await gateway.charge((await renewalOn(gateway)).request, null),
+      "succeeded",
     );
     await paypal.refundInDashboard(first.chargeReference, 250);
     const paging = answering("/v1/reporting", (sent) =>
@@ -149,7 +150,7 @@ describe("the list of charges", () => {
     );
 
     const listed = await paging.listCharges(new Date(Date.now() - 70 * 86_400_000), new Date());
-    expect(ofKind("found", listed).value.slice(-2)).toMatchObject([
+    expect(narrow(listed, "found").value.slice(-2)).toMatchObject([
       { chargeReference: first.chargeReference, paymentId: request.paymentId, refunded: 250 },
       { chargeReference: second.chargeReference, amount: 3600, refunded: 0 },
     ]);

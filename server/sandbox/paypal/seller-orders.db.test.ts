@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { recordExchanges } from "../../../test/support/contract";
-import { ofKind, readSimulatedEvent, sellerOrderRequest } from "../../../test/support/paypal";
+import { narrow } from "../../../test/support/gateway-calls";
+import { readSimulatedEvent, sellerOrderRequest } from "../../../test/support/paypal";
 import { isMarketplace } from "../../gateways/marketplace";
 import { createPayPalGateway } from "../../gateways/paypal/paypal-gateway";
 import { readConsent } from "./buyer";
@@ -18,7 +19,7 @@ describe("an order payable to a seller", () => {
   it("pays the seller once, less the fee, and is not among the vendor's charges", async () => {
     expect(isMarketplace(gateway)).toBe(true);
     const request = sellerOrderRequest();
-    const created = ofKind("created", await gateway.createSellerOrder(request));
+    const created = narrow(await gateway.createSellerOrder(request), "created");
     expect(await gateway.createSellerOrder(request)).toEqual(created);
     const { reference } = created;
     const order = { ...request, reference };
@@ -76,7 +77,7 @@ describe("an order payable to a seller", () => {
   );
 
   it("sends the buyer back to the seller's own addresses", async () => {
-    const { reference } = ofKind("created", await gateway.createSellerOrder(sellerOrderRequest()));
+    const { reference } = narrow(await gateway.createSellerOrder(sellerOrderRequest()), "created");
     expect(await readConsent(reference)).toMatchObject({
       makesAgreement: false,
       returnUrl: `http://localhost:3000/paid?booking=7&token=${reference}&PayerID=SANDBXBUYER22`,

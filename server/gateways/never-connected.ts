@@ -1,0 +1,7 @@
+const BEFORE_SENDING =
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ERR_TLS_CERT_ALTNAME_INVALID|CERT_HAS_EXPIRED|UNABLE_TO_VERIFY_LEAF_SIGNATURE|\w*SELF_SIGNED_CERT\w*)$/;
+
+/** Whether this error ended a call before any of it had been sent. */
+export function neverConnected(error: unknown): boolean {
+  return BEFORE_SENDING.test((error as NodeJS.ErrnoException).code ?? "");
+}
