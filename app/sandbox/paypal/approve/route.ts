@@ -1,0 +1,14 @@
+import { approve } from "@/server/sandbox/paypal/buyer";
+import { readVisit, requireSandbox, visitPath } from "../visit";
+
+export async function POST(request: Request): Promise<Response> {
+  requireSandbox();
+  const visit = await readVisit(Object.fromEntries(new URLSearchParams(await request.text())));
+  if (!visit.email) return seeOther(visitPath("logIn", visit, { email: "" }));
+  await approve(visit.consent.token, visit.email);
+  return seeOther(visitPath("done", visit, { outcome: "approved" }));
+}
+
+function seeOther(path: string): Response {
+  return new Response(null, { status: 303, headers: { Location: path } });
+}
