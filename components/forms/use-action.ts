@@ -29,8 +29,13 @@ export type ActionState<Input, Data> = {
   clearFailure: () => void;
 };
 
-/** After these, an attempt may have taken effect unseen, so the next one must carry the same key. */
-const OUTCOME_UNKNOWN: Failure["code"][] = ["connection_lost", "unexpected", "unauthorized"];
+/** These do not say whether this attempt, or a lost one before it, took effect, so the key is kept. */
+const OUTCOME_UNKNOWN: Failure["code"][] = [
+  "connection_lost",
+  "unexpected",
+  "unauthorized",
+  "invalid_request",
+];
 
 export function useAction<Input, Data>(
   action: Action<Input, Data>,

@@ -35,9 +35,18 @@ function prepareForBuild(): void {
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = createHmac("sha256", settings().secret ?? "")
     .update("server actions")
     .digest("base64");
-  // Next.js reports errors on the console, where they would be neither JSON nor redacted.
-  for (const level of ["warn", "error"] as const) {
-    console[level] = (...parts: unknown[]): void => {
+  sendConsoleToLog();
+}
+
+/** Next.js writes to the console, where its lines would be neither JSON nor redacted. */
+function sendConsoleToLog(): void {
+  const levels = [
+    ["log", "debug"],
+    ["warn", "warn"],
+    ["error", "error"],
+  ] as const;
+  for (const [method, level] of levels) {
+    console[method] = (...parts: unknown[]): void => {
       const err = parts.find((part) => part instanceof Error);
       log[level]({ err }, format(...parts.map((part) => (part === err ? err?.message : part))));
     };
