@@ -2,13 +2,25 @@ import "./load-env-file";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { backupCommand } from "./backup";
+import { doctorCommand } from "./doctor";
+import { importCommand } from "./import";
 import { restoreCommand } from "./restore";
 import { runToExit } from "./run";
+import { staffCommand } from "./staff";
 import { startCommand } from "./start";
 import { webCommand } from "./web";
 import { workerCommand } from "./worker";
 
-const COMMANDS = [startCommand, webCommand, workerCommand, backupCommand, restoreCommand];
+const COMMANDS = [
+  startCommand,
+  webCommand,
+  workerCommand,
+  staffCommand,
+  doctorCommand,
+  importCommand,
+  backupCommand,
+  restoreCommand,
+];
 
 const program = new Command("perseat")
   .description("The self-hosted billing section for any SaaS that sells seats.")

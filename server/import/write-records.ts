@@ -1,0 +1,61 @@
+import { sql } from "drizzle-orm";
+import { accounts, activity, memberships } from "../../db/schema/accounts";
+import { creditEntries } from "../../db/schema/credits";
+import { paymentMethods } from "../../db/schema/payments";
+import { mrrChanges, subscriptions } from "../../db/schema/subscriptions";
+import { users } from "../../db/schema/users";
+import type { Transaction } from "../platform/database";
+import { insertRows } from "../platform/rows";
+import { fault, FileRefused } from "./faults";
+import type { SubscriberRecords } from "./subscriber-records";
+
+export async function prepareToWrite(tx: Transaction): Promise<void> {
+  // A second import waits here, and then finds the accounts that the first one made.
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('perseat import'))`);
+  // Postgres keeps the plan of a foreign-key check. One made while a table was small scans it
+  // whole for every row, however much this transaction adds.
+  await tx.execute(sql`set local enable_seqscan = off`);
+  await tx.execute(sql`discard plans`);
+}
+
+export async function writeRecords(tx: Transaction, batch: SubscriberRecords[]): Promise<void> {
+  if (batch.length === 0) return;
+  const all = <Key extends keyof SubscriberRecords>(key: Key) => batch.map((each) => each[key]);
+  await insertRows(tx, accounts, all("account")).catch(refuseTakenExternalId);
+  const userIds = await findOrAddUsers(tx, all("user"));
+  const admins = batch.map(({ membership, user }) => ({
+    ...membership,
+    userId: userIds.get(user.email) ?? user.id,
+  }));
+  await insertRows(tx, memberships, admins);
+  await insertRows(tx, subscriptions, all("subscription"));
+  await insertRows(tx, paymentMethods, all("methods").flat());
+  await insertRows(tx, creditEntries, all("creditEntries").flat());
+  await insertRows(tx, mrrChanges, all("mrrChanges").flat());
+  await insertRows(tx, activity, all("activity"));
+}
+
+/** Ids by email address. Someone who can already sign in keeps their name and password. */
+async function findOrAddUsers(
+  tx: Transaction,
+  people: SubscriberRecords["user"][],
+): Promise<Map<string, string>> {
+  await tx.execute(sql`
+    insert into ${users} (id, email, name)
+    select * from json_to_recordset(${JSON.stringify(people)}::text::json)
+      as given(id text, email text, name text)
+    on conflict (email) do nothing`);
+  const emails = sql.param(people.map(({ email }) => email));
+  const found = await tx
+    .select({ id: users.id, email: users.email })
+    .from(users)
+    .where(sql`${users.email} = any(${emails}::text[])`);
+  return new Map(found.map(({ id, email }) => [email, id]));
+}
+
+function refuseTakenExternalId(error: Error): never {
+  const cause = error.cause as { constraint_name?: string } | undefined;
+  if (cause?.constraint_name !== "accounts_externalId_unique") throw error;
+  const message = "An account with one of the file's external ids was made during the import.";
+  throw new FileRefused(fault(`${message} Run it again.`));
+}
