@@ -46,6 +46,11 @@ export class Refusal extends Error {
   override readonly name = "Refusal";
   readonly status: number;
 
+  /** By name, because the pages and the worker each bundle their own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "Refusal";
+  }
+
   constructor(
     readonly code: RefusalCode,
     message: string,
