@@ -12,6 +12,9 @@ const config: NextConfig = {
     agentUpgrade: false,
     // Pages load on first use, which keeps an idle server small.
     preloadEntriesOnStart: false,
+    // Neither is shipped, and both slow the build that a first start waits for.
+    turbopackFileSystemCacheForBuild: false,
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
   },
 };
 

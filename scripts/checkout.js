@@ -40,7 +40,38 @@ function step(message, command, args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/**
+ * Commands that start together take turns. A lock left by a process that has died is ignored.
+ * @param {() => void} work
+ */
+function exclusively(work) {
+  const lock = path.join(ROOT, ".preparing");
+  while (!tryLock(lock)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+  work();
+  fs.rmSync(lock, { force: true });
+}
+
+/** @param {string} lock */
+function tryLock(lock) {
+  try {
+    fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
+    return true;
+  } catch (error) {
+    if (error.code !== "EEXIST") throw error;
+  }
+  try {
+    const holder = Number(fs.readFileSync(lock, "utf8"));
+    if (holder && holder !== process.pid && process.kill(holder, 0)) return false;
+  } catch {
+    // Its holder has finished or died.
+  }
+  fs.rmSync(lock, { force: true });
+  return false;
+}
+
 function isInstalled() {
+  // npm writes this file last, so an interrupted install lacks it.
+  if (!fs.existsSync(path.join(ROOT, "node_modules/.package-lock.json"))) return false;
   const { packages } = readJson("package-lock.json");
   const { dependencies, devDependencies } = packages[""];
   return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
@@ -58,11 +89,12 @@ export function ensureInstalled() {
     console.error(`Perseat needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
     process.exit(1);
   }
-  // npm writes this file last, so an interrupted install lacks it.
-  const finished = fs.existsSync(path.join(ROOT, "node_modules/.package-lock.json"));
-  if (finished && isInstalled()) return;
+  if (isInstalled()) return;
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=warn"];
-  step("Installing dependencies (about a minute)...", "npm", ["install", "--no-save", ...flags]);
+  exclusively(() => {
+    if (isInstalled()) return;
+    step("Installing dependencies (about a minute)...", "npm", ["install", "--no-save", ...flags]);
+  });
 }
 
 /** By content, as a clone or a copy changes every file's time. */
@@ -87,10 +119,14 @@ export function isBuilt() {
   return fs.existsSync(BUILD_STAMP) && fs.readFileSync(BUILD_STAMP, "utf8") === hashOfSources();
 }
 
-export function build() {
+export function ensureBuilt() {
   ensureInstalled();
-  const args = ["--import", "tsx", "scripts/build.ts"];
-  step("Building Perseat (a minute or two, once for each change)...", process.execPath, args);
+  if (isBuilt()) return;
+  exclusively(() => {
+    if (isBuilt()) return;
+    const args = ["--import", "tsx", "scripts/build.ts"];
+    step("Building Perseat (a minute or two, once for each change)...", process.execPath, args);
+  });
 }
 
 /**

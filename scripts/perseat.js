@@ -1,10 +1,9 @@
 // The `perseat` command inside a checkout. Only serving pages is worth waiting for a build.
-import { build, ensureInstalled, isBuilt, runSource } from "./checkout.js";
+import { ensureBuilt, ensureInstalled, isBuilt, runSource } from "./checkout.js";
 
 const args = process.argv.slice(2);
 const servesPages = ["start", "web"].includes(args[0]) && args.length === 1;
 
-ensureInstalled();
-const built = isBuilt();
-if (servesPages && !built) build();
-await (built || servesPages ? import("../bin/perseat.js") : runSource("server/cli/main.ts"));
+if (servesPages) ensureBuilt();
+else ensureInstalled();
+await (servesPages || isBuilt() ? import("../bin/perseat.js") : runSource("server/cli/main.ts"));

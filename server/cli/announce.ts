@@ -11,12 +11,13 @@ export function announce(roles: { pages: boolean; worker: boolean }): void {
     );
     return;
   }
-  console.log(`
+  process.stdout.write(`
 Perseat is ready in sandbox mode. No real money moves.
 
   Open      ${publicUrl}
   Sign in   ${publicUrl}/sign-in
   API key   ${apiKey}
 
-Press Ctrl-C to stop.`);
+Press Ctrl-C to stop.
+`);
 }

@@ -1,9 +1,12 @@
 import { once } from "node:events";
+import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
 import { checkSettings } from "../startup/check-settings";
 import { listen } from "../startup/http-server";
 import { withInstallation } from "../startup/installation";
 import { loadPages, type PagesSource } from "../web/load-pages";
+import { runWorker } from "../worker/run-worker";
+import { tasks } from "../worker/tasks";
 import { announce } from "./announce";
 import { stopSignal } from "./stop-signal";
 
@@ -20,12 +23,8 @@ export async function serve({ pages, worker }: Roles): Promise<void> {
   const http = pages && (await listen());
   await withInstallation(async () => {
     if (pages && http) http.answerWith(await loadPages(pages, http.server));
-    const working = worker && work(signal);
+    const working = worker && runWorker({ tasks, runDueAccounts }, signal);
     announce({ pages: pages !== null, worker });
     await Promise.all([working, stopRequested.then(() => http?.close())]);
   });
-}
-
-async function work(signal: AbortSignal): Promise<void> {
-  void signal;
 }

@@ -1,0 +1,2 @@
+export const BUILD_STAMP: string;
+export function hashOfSources(): string;
