@@ -11,16 +11,23 @@ const runImport = (...args) => runPerseat(["import", ...args], { DATABASE_URL: d
 
 test("a refused file exits with 1 and names the flags that settle it", SLOW, async () => {
   const file = save(
-    toCsv(toGrid([subscriberRow(1, { next_billing_at: "03/04/2099", notes: "" })])),
+    toCsv(toGrid([subscriberRow(1, { next_billing_at: "03/04/2099", status: "" })])),
   );
 
-  const refused = await runImport(file, "--ignore-column", "notes");
+  const refused = await runImport(file, "--ignore-column", "status");
   expect(refused).toMatchObject({ code: 1, stdout: "" });
   expect(refused.stderr).toBe(
     'Row 2, column next_billing_at: "03/04/2099" is ambiguous: the day or the month may come first. Settle it with --date-order dmy|mdy.\nNothing was imported.\n',
   );
 
-  const dry = await runImport(file, "--ignore-column", "notes", "--date-order", "dmy", "--dry-run");
+  const dry = await runImport(
+    file,
+    "--ignore-column",
+    "status",
+    "--date-order",
+    "dmy",
+    "--dry-run",
+  );
   expect(dry.stdout).toMatch(/^Dry run.*Earliest renewal +Apr 3, 2099/s);
   expect(await db().$count(accounts)).toBe(0);
 });

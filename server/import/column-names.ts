@@ -63,6 +63,27 @@ export function isRequiredHeading(heading: string): boolean {
   return REQUIRED_BY_KEY.has(looseKey(heading));
 }
 
+// A column with one of these words may change what a customer is charged.
+const BILLING_WORDS =
+  /seat|price|amount|discount|coupon|anchor|credit|sms|stripe|paypal|vault|payment|card|tax|status|cancel/;
+const LEAST_LIKENESS = 0.5;
+
+/** Whether an unknown heading may be a misspelt column, or hold something that billing needs. */
+export function mayMatter(key: string, absent: ColumnName[]): boolean {
+  return (
+    BILLING_WORDS.test(key) ||
+    absent.some((name) => likeness(key, looseKey(name)) >= LEAST_LIKENESS)
+  );
+}
+
+/** The share of their pairs of letters that two words have in common. */
+function likeness(a: string, b: string): number {
+  const pairsOf = (word: string) =>
+    new Set(Array.from(word, (_, at) => ` ${word}`.slice(at, at + 2)));
+  const [first, second] = [pairsOf(a), pairsOf(b)];
+  return (2 * [...first].filter((pair) => second.has(pair)).length) / (first.size + second.size);
+}
+
 /** Every column that this catalog allows, by the loose key of each of its headings. */
 export function knownColumns(products: Product[]): Map<string, ColumnName> {
   const productColumns = products.flatMap(({ id }) => [

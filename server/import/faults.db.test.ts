@@ -40,6 +40,7 @@ describe("a wrong value", () => {
     [{ price_meetings: "€10" }, "price_meetings", "not a price in USD"],
     [{ price_meetings: 1000000 }, "price_meetings", "limit of USD 999,999.99"],
     [{ price_meetings: 9, price_meetings_monthly: 8 }, "price_meetings", "differs"],
+    [{ price_meetings: "-" }, "price_meetings", "not a price"],
     [{ currency: "EUR" }, "currency", "USD only"],
     [{ sms_credits: -1 }, "sms_credits", "0 or more"],
     [{ ...ADDRESS, country: "Atlantis" }, "country", "two-letter code"],
@@ -152,6 +153,15 @@ describe("a wrong file", () => {
   ])("with %s is refused", async (_, contents, cause) => {
     expect((await faultsOf(contents()))[0]).toMatch(cause);
   });
+
+  test.each(["saets_engagements", "engagements", "contry", "Discount", "stripe_id", "curency"])(
+    "with a column %s is refused, as leaving it out could change a charge",
+    async (heading) => {
+      expect(await faultsOf(csvOf(subscriberRow(1, { [heading]: 2 })))).toEqual([
+        expect.stringMatching(`^Row 1, column ${heading}: .* --ignore-column NAME`),
+      ]);
+    },
+  );
 
   test("that is missing, or in an unknown encoding, is refused", async () => {
     expect(await faultsOfFile("no-such.csv")).toEqual(["no-such.csv does not exist."]);

@@ -72,6 +72,8 @@ const VARIANTS = {
   "names of places": () =>
     toCsv(respell({ US: "United States", MA: "Massachusetts", DE: "germany" })),
   "NULL for empty cells": () => toCsv(respell({ "": "NULL" })),
+  "a ZIP code written as a float": () => toCsv(respell({ 50667: "50667.0" })),
+  "a column of notes": () => toCsv([[...HEADER, "Notes"], [...FIRST, "call"], SECOND]),
   "text formulas": () => toCsv(respell({ "02134": '="02134"' })),
   "a title and empty rows": () =>
     toCsv([["Subscribers, January"], [], HEADER, ["", "", ""], FIRST, [" "], SECOND, []], ";"),
@@ -114,7 +116,7 @@ test.each([
   ],
   ["encoding", "macintosh", () => iconv.encode(CSV, "macintosh")],
   ["sheet", "new", () => toXlsx({ Old: [HEADER, FIRST], New: GRID })],
-  ["ignoreColumns", ["notes"], () => toCsv([[...HEADER, "Notes"], [...FIRST, "call"], SECOND])],
+  ["ignoreColumns", ["status"], () => toCsv([[...HEADER, "Status"], [...FIRST, "active"], SECOND])],
   ["ignoreColumns", ["A"], () => toCsv(GRID.map((row, index) => [index || "", ...row]))],
 ])("a fault names the option %s, and %s then settles it", async (option, value, contents) => {
   const file = save(contents());

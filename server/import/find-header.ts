@@ -4,6 +4,7 @@ import {
   isRequiredHeading,
   knownColumns,
   looseKey,
+  mayMatter,
   REQUIRED_COLUMNS,
 } from "./column-names";
 import { excerpt, fault, FileRefused, type ImportFault, quoted } from "./faults";
@@ -17,6 +18,8 @@ export type Header = {
   columns: Map<ColumnName, { index: number; heading: string }>;
   /** Headings or column letters that were left out by choice. */
   ignored: string[];
+  /** Headings that have nothing to do with billing, such as "Notes". The summary names them. */
+  skipped: string[];
 };
 
 /** The one table that has a header, and that header's row. */
@@ -49,11 +52,13 @@ async function firstRowOfHeadings(table: Table): Promise<Row | null> {
   return null;
 }
 
-/** Refuses a heading that it does not know: skipping `seats_meetnigs` would lose those seats. */
+/** Refuses an unknown heading that may matter: skipping `seats_meetnigs` would lose those seats. */
 export function readHeader(row: Row, products: Product[], ignored: string[] = []): Header {
   const known = knownColumns(products);
+  const present = new Set(row.cells.map((cell) => known.get(looseKey(String(cell)))));
+  const absent = [...known.values()].filter((name) => !present.has(name));
   const ignoredKeys = new Set(ignored.map(looseKey));
-  const header: Header = { row, columns: new Map(), ignored };
+  const header: Header = { row, columns: new Map(), ignored, skipped: [] };
   const faults: ImportFault[] = [];
 
   for (const [index, cell] of row.cells.entries()) {
@@ -63,7 +68,8 @@ export function readHeader(row: Row, products: Product[], ignored: string[] = []
     const where = { row: row.number, column: heading, option: "ignoreColumns" as const };
     if (heading === "") continue;
     if (ignoredKeys.has(key) || ignored.includes(columnLetter(index))) continue;
-    if (!name) faults.push(fault(unknownHeading(key, [...known.values()]), where));
+    if (!name && !mayMatter(key, absent)) header.skipped.push(heading);
+    else if (!name) faults.push(fault(unknownHeading(key, [...known.values()]), where));
     else if (header.columns.has(name)) faults.push(fault(`${name} is there twice.`, where));
     else header.columns.set(name, { index, heading });
   }
@@ -75,7 +81,7 @@ export function readHeader(row: Row, products: Product[], ignored: string[] = []
 
 function unknownHeading(key: string, names: ColumnName[]): string {
   const kind = ["seat", "price"].find((word) => key.includes(word));
-  if (!kind) return "This is not a column that the import knows.";
+  if (!kind) return "The import does not know this column, which may matter to billing.";
   const choices = names.filter((name) => name.startsWith(kind));
   return `This names no product of the catalog. Use one of ${choices.join(", ")}.`;
 }

@@ -37,7 +37,7 @@ export async function importRows(
   rows: AsyncIterable<Row>,
   job: Job,
 ): Promise<ImportSummary> {
-  const summary = emptySummary(job.context.catalog);
+  const summary = emptySummary(job.context.catalog, job.header.skipped);
   let writing = Promise.resolve();
   try {
     for await (const { count, records } of checkedBatches(tx, rows, job)) {

@@ -8,6 +8,7 @@ import { fileSaver, subscriberRow, toCsv, toGrid } from "../../test/support/impo
 import { loadStates } from "../accounts/state";
 import { db, sqlClient } from "../platform/database";
 import { importSubscribers } from "./import-subscribers";
+import { summaryLines } from "./summary";
 
 const save = fileSaver();
 const now = new Date("2027-02-10T00:00:00Z");
@@ -153,6 +154,12 @@ test("a dry run gives the real run's summary and writes nothing", async () => {
   });
   expect(await db().$count(accounts)).toBe(0);
   expect(await importSubscribers(file, { now })).toEqual(dry);
+});
+
+test("the summary names the columns that were left out", async () => {
+  const file = fileOf(subscriberRow(1, { Remarks: "none", "Sales rep": "Demo" }));
+  const { summary } = await importSubscribers(file, { now });
+  expect(summaryLines(summary)).toContainEqual(["Columns not imported", "Remarks, Sales rep"]);
 });
 
 test("a fault in the last row undoes the batches already written", async () => {

@@ -1,11 +1,12 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { accounts } from "../../db/schema/accounts";
 import { invoices } from "../../db/schema/invoices";
 import { payments } from "../../db/schema/payments";
 import { subscriptions } from "../../db/schema/subscriptions";
 import { purchaseWith, subscribe } from "../../test/support/gateway-calls";
 import { fileSaver, subscriberRow, toCsv, toGrid } from "../../test/support/import-files";
 import { advancePayment } from "../billing/advance-payment";
-import { runDueAccounts } from "../billing/run-due-accounts";
+import { readAccount } from "../billing/with-account";
 import { registerGateway } from "../gateways/registry";
 import { db } from "../platform/database";
 import { simulatedStripeGateway } from "../sandbox/stripe/simulated-gateway";
@@ -13,12 +14,13 @@ import { importSubscribers } from "./import-subscribers";
 
 const save = fileSaver();
 
-async function runWorkerAt(instant) {
-  vi.setSystemTime(instant);
-  await runDueAccounts();
+async function moveClockTo(instant) {
+  const [{ id }] = await db()
+    .update(accounts)
+    .set({ testClock: new Date(instant) })
+    .returning();
+  await readAccount(id);
 }
-
-afterEach(() => vi.useRealTimers());
 
 test("an imported account renews on its date, at its price, with its card", async () => {
   const stripe = simulatedStripeGateway();
@@ -35,13 +37,13 @@ test("an imported account renews on its date, at its price, with its card", asyn
     stripe_customer_id: method.customerReference,
     stripe_payment_method_id: method.reference,
   });
-  vi.setSystemTime("2027-02-10T00:00:00Z");
-  expect(await importSubscribers(save(toCsv(toGrid([row]))))).toMatchObject({ ok: true });
+  const now = new Date("2027-02-10T00:00:00Z");
+  expect(await importSubscribers(save(toCsv(toGrid([row]))), { now })).toMatchObject({ ok: true });
 
-  await runWorkerAt("2027-02-28T09:59:59Z");
+  await moveClockTo("2027-02-28T09:59:59Z");
   expect(await db().$count(invoices)).toBe(0);
 
-  await runWorkerAt("2027-02-28T10:00:00Z");
+  await moveClockTo("2027-02-28T10:00:00Z");
   const [payment] = await db().select().from(payments);
   await advancePayment(payment.id);
   expect(await db().select().from(invoices)).toMatchObject([

@@ -5,10 +5,12 @@ import type { Header } from "./find-header";
 import { type Cell, columnLetter, type Row } from "./read/table";
 
 // What database exports and people write for "nothing". "NA" is left alone: it is Namibia.
-const PLACEHOLDER = /^(null|none|n\/a|\\N|[-–—])$/i;
+const PLACEHOLDER = /^(null|none|n\/a|\\N)$/i;
+// Accounting formats show zero as a dash, so a price cannot be taken for missing.
+const DASH = /^[-–—]$/;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|#+)$/;
 // A spreadsheet keeps 15 digits of a number, and then writes it as 1.23457E+15.
-const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d+$/i;
+const EXPONENTIAL = /^\d[.,](\d+)E\+(\d+)$/i;
 const LARGEST_EXACT_NUMBER = 1e15;
 
 type Parser<Value> = (cell: Cell) => Value | BadValue;
@@ -33,7 +35,9 @@ export class RowReader {
 
   has(name: ColumnName): boolean {
     const cell = this.cell(name);
-    return typeof cell === "number" || (cell !== "" && !PLACEHOLDER.test(cell));
+    if (typeof cell === "number") return true;
+    if (DASH.test(cell)) return name.startsWith("price_");
+    return cell !== "" && !PLACEHOLDER.test(cell);
   }
 
   /** Undefined if the cell is empty or at fault. */
@@ -77,9 +81,20 @@ export function textMatching<Value>(schema: z.ZodType<Value>): Parser<Value> {
   };
 }
 
+function hasLostDigits(cell: Cell): boolean {
+  if (typeof cell === "number") return cell >= LARGEST_EXACT_NUMBER;
+  const [, decimals = "", exponent = 0] = EXPONENTIAL.exec(cell) ?? [];
+  return Number(exponent) > decimals.length;
+}
+
+/** Data-frame tools write 10001 as 10001.0 in a column that has gaps. */
+export function withoutPointZero(cell: Cell): string {
+  return String(cell).replace(/^(\d+)\.0$/, "$1");
+}
+
 function damageTo(cell: Cell): BadValue | null {
   if (cell === "") return new BadValue("A value is required.");
-  if (typeof cell === "number" ? cell >= LARGEST_EXACT_NUMBER : ROUNDED_NUMBER.test(cell))
+  if (hasLostDigits(cell))
     return new BadValue(`${quoted(cell)} was rounded by a spreadsheet. Format the column as text.`);
   if (typeof cell === "number") return null;
   if (FORMULA_ERROR.test(cell)) return new BadValue(`${quoted(cell)} is a spreadsheet's error.`);

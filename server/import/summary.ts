@@ -6,6 +6,7 @@ import type { SubscriberRecords } from "./subscriber-records";
 
 /** Everything after `alreadyKnown` describes the new accounts alone. */
 export type ImportSummary = {
+  skippedColumns: string[];
   rows: number;
   created: number;
   /** Rows whose `external_id` an account already has. They are left alone. */
@@ -20,8 +21,12 @@ export type ImportSummary = {
   withoutBusiness: number;
 };
 
-export function emptySummary({ products, currency }: Catalog): ImportSummary {
+export function emptySummary(
+  { products, currency }: Catalog,
+  skippedColumns: string[],
+): ImportSummary {
   return {
+    skippedColumns,
     rows: 0,
     created: 0,
     alreadyKnown: 0,
@@ -69,6 +74,8 @@ export function summaryLines(summary: ImportSummary): [label: string, value: str
     ["New accounts", count(summary.created)],
     ["Already known, left alone", count(summary.alreadyKnown)],
   ];
+  if (summary.skippedColumns.length > 0)
+    rows.push(["Columns not imported", summary.skippedColumns.join(", ")]);
   if (!summary.renewals) return rows;
   return [
     ...rows,

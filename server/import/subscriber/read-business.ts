@@ -4,7 +4,7 @@ import type { Business } from "../../domain/types";
 import type { ColumnName } from "../column-names";
 import { BadValue, quoted } from "../faults";
 import type { Cell } from "../read/table";
-import type { RowReader } from "../row-reader";
+import { type RowReader, withoutPointZero } from "../row-reader";
 import { countryCode, regionCode } from "../values/place-codes";
 
 const COLUMNS = {
@@ -20,7 +20,7 @@ const COLUMNS = {
 /** The details are optional, but a row that has some needs all that an invoice does. */
 export function readBusiness(reader: RowReader, accountName: string | undefined): Business | null {
   if (!Object.values(COLUMNS).some((column) => reader.has(column))) return null;
-  const text = (column: ColumnName): string => reader.optional(column, String) ?? "";
+  const text = (column: ColumnName): string => reader.optional(column, withoutPointZero) ?? "";
   const country = reader.required("country", parseCountry) ?? "";
   const state = text("state");
   const parsed = businessSchema.safeParse({

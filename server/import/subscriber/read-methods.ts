@@ -3,7 +3,7 @@ import type { MethodDetails, Provider } from "../../domain/types";
 import { looseKey } from "../column-names";
 import { BadValue, quoted } from "../faults";
 import type { Cell } from "../read/table";
-import { type RowReader, textMatching } from "../row-reader";
+import { type RowReader, textMatching, withoutPointZero } from "../row-reader";
 import { parseDate } from "../values/parse-date";
 import type { ImportContext, StoredMethods } from "./subscriber";
 
@@ -73,7 +73,7 @@ function bareMethod(provider: Provider, reference: string) {
 
 /** A spreadsheet turns 0042 into 42. The value is never quoted, as it may be a whole card number. */
 function parseLast4(cell: Cell): string | BadValue {
-  const digits = /^[*•x. ]*(\d{1,4})$/i.exec(String(cell))?.[1];
+  const digits = /^[*•x]*(\d{1,4})$/i.exec(withoutPointZero(cell).replace(/[., ]/g, ""))?.[1];
   return digits?.padStart(4, "0") ?? new BadValue("Give only the card's last four digits.");
 }
 

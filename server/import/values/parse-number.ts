@@ -12,6 +12,7 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{2,3})*[, '’]\d{3})(?:\.(\d+))?$/,
   comma: /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d+))?$/,
 };
+const EXPONENTIAL = /^\d([.,]\d+)?E[+-]\d\d?$/i;
 const UNIT = /^([^\d.,\s+(−-]*)\s*(.*?)\s*([^\d.,\s)-]*)$/;
 
 const unitsByCurrency = new Map<string, Set<string>>();
@@ -55,13 +56,17 @@ export function parsePrice(
 /** Each plain decimal that the cell may mean. The file's mark decides where there are two. */
 function readings(cell: Cell, mark: DecimalMark | null): string[] {
   if (typeof cell === "number") return cell >= 0 ? [String(cell)] : [];
+  if (EXPONENTIAL.test(cell)) return [String(Number(cell.replace(",", ".")))];
   const [point, comma] = [readWith(cell, "point"), readWith(cell, "comma")];
   if (!point || !comma || point === comma) return [point ?? comma].filter((text) => text !== null);
   return mark ? [{ point, comma }[mark]] : [point, comma];
 }
 
 function readWith(text: string, mark: DecimalMark): string | null {
-  const match = text.length > MAX_CHARACTERS ? null : SPELLINGS[mark].exec(text.replace(/^\+/, ""));
+  const match =
+    text.length > MAX_CHARACTERS
+      ? null
+      : SPELLINGS[mark].exec(text.normalize("NFKC").replace(/^\+/, ""));
   if (!match?.[0]) return null;
   const whole = match[1]?.replace(/\D/g, "") || "0";
   return match[2] ? `${whole}.${match[2]}` : whole;
@@ -77,7 +82,7 @@ function ambiguous(cell: Cell, decimals: string[]): BadValue {
 
 function splitUnit(text: string): { digits: string; units: string[] } {
   const [, before = "", digits = "", after = ""] =
-    text.length > MAX_CHARACTERS ? [] : (UNIT.exec(text) ?? []);
+    text.length > MAX_CHARACTERS ? [] : (UNIT.exec(text.normalize("NFKC")) ?? []);
   return { digits, units: [before, after].filter(Boolean) };
 }
 
@@ -89,7 +94,7 @@ function unitsOf(currency: string): Set<string> {
       new Intl.NumberFormat("en-001", { style: "currency", currency, currencyDisplay })
         .formatToParts(1)
         .filter(({ type }) => type === "currency")
-        .map(({ value }) => value.toUpperCase()),
+        .map(({ value }) => value.normalize("NFKC").toUpperCase()),
     );
     units = new Set([currency, ...signs]);
     unitsByCurrency.set(currency, units);
