@@ -25,7 +25,7 @@ function currentItem(items: NavItem[], pathname: string): NavItem | undefined {
 function ItemIcon({ children }: { children: ReactNode }): ReactNode {
   const { pending } = useLinkStatus();
   return (
-    <span aria-hidden className="max-lg:hidden [&>svg]:size-4">
+    <span aria-hidden data-pending={pending || undefined} className="max-lg:hidden [&>svg]:size-4">
       {pending ? <LoaderCircle className="animate-spin" /> : children}
     </span>
   );
@@ -62,7 +62,7 @@ export function SideNavLayout({
               href={item.href}
               ref={item === current ? scrollToTab : undefined}
               aria-current={item === current ? "page" : undefined}
-              className="text-muted-foreground hover:text-foreground aria-[current]:text-link lg:hover:bg-accent lg:aria-[current]:bg-primary-soft flex shrink-0 items-center gap-2.5 font-medium -outline-offset-2 transition-colors max-lg:h-11 max-lg:border-b-2 max-lg:border-transparent max-lg:px-1.5 max-lg:aria-[current]:border-current max-sm:text-[0.8125rem] sm:max-lg:px-3 lg:h-9 lg:rounded-md lg:px-2.5"
+              className="text-muted-foreground hover:text-foreground aria-[current]:text-link lg:hover:bg-accent lg:aria-[current]:bg-primary-soft flex shrink-0 items-center gap-2.5 font-medium -outline-offset-2 transition-colors has-data-pending:animate-pulse max-lg:h-11 max-lg:border-b-2 max-lg:border-transparent max-lg:px-1.5 max-lg:aria-[current]:border-current max-sm:text-[0.8125rem] sm:max-lg:px-3 lg:h-9 lg:rounded-md lg:px-2.5"
             >
               <ItemIcon>{item.icon}</ItemIcon>
               <span className="flex-1">{item.label}</span>

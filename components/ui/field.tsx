@@ -58,7 +58,9 @@ export function Field({
       <FieldContext value={control}>{children}</FieldContext>
       {/* After the control, so that Tab goes from one field straight to the next. */}
       {aside && (
-        <div className="text-muted-foreground absolute top-0 right-0 text-[0.8125rem]">{aside}</div>
+        <div className="text-muted-foreground absolute top-0 right-0 text-[0.8125rem]/5.5">
+          {aside}
+        </div>
       )}
       <FieldError id={errorId}>{error}</FieldError>
       {hint && (

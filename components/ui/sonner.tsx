@@ -10,12 +10,15 @@ function mountToaster(): HTMLElement {
   flushSync(() =>
     createRoot(element).render(
       <Toaster
-        position="bottom-center"
+        // At the bottom it would cover the buttons of a drawer.
+        position="top-center"
+        offset={38}
+        mobileOffset={{ top: 96 }}
         containerAriaLabel="Messages"
         toastOptions={{
           unstyled: true,
           className:
-            "flex w-full items-center gap-2.5 rounded-lg bg-foreground px-4 py-3 font-sans text-sm font-medium text-background shadow-overlay",
+            "pointer-events-none flex w-full items-center gap-2.5 rounded-lg bg-foreground px-4 py-3 font-sans text-sm font-medium text-background shadow-overlay",
         }}
       />,
     ),

@@ -1,4 +1,4 @@
-import { and, eq, gt, lt, type SQL } from "drizzle-orm";
+import { and, eq, gt, type SQL } from "drizzle-orm";
 import { oneTimeTokens } from "../../db/schema/users";
 import type { Queryable } from "../platform/database";
 import { newSecret, sha256 } from "../platform/ids";
@@ -39,11 +39,7 @@ async function createLink(
   const { path, lifetimeMs } = LINKS[purpose];
   const token = newSecret();
   // Links run on real time, also for an account on a test clock.
-  const now = new Date();
-  const expiresAt = new Date(now.getTime() + lifetimeMs);
-  await tx
-    .delete(oneTimeTokens)
-    .where(and(eq(oneTimeTokens.userId, userId), lt(oneTimeTokens.expiresAt, now)));
+  const expiresAt = new Date(Date.now() + lifetimeMs);
   await tx
     .insert(oneTimeTokens)
     .values({ hash: sha256(token), purpose, userId, accountId, expiresAt });

@@ -4,7 +4,7 @@ import { emailSchema, nameSchema } from "../domain/text";
 const MIN_PASSWORD_LENGTH = 8;
 const MAX_PASSWORD_LENGTH = 200;
 
-export const PASSWORD_HINT = `At least ${MIN_PASSWORD_LENGTH} characters. A few words make a good one.`;
+export const PASSWORD_HINT = `At least ${MIN_PASSWORD_LENGTH} characters.`;
 
 const password = z
   .string({ error: "Enter a password." })

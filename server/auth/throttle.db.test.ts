@@ -21,12 +21,10 @@ test("lets ten of thirty parallel attempts through, and holds no one else back",
   expect(await allowedOf(1, "another")).toBe(1);
 });
 
-test("starts afresh after the window, and forgets the windows that have ended", async () => {
+test("starts afresh after the window", async () => {
   await allowedOf(11, "one");
-  await allowedOf(1, "another");
   await db()
     .update(throttles)
     .set({ resetsAt: sql`now() - interval '1 second'` });
   expect(await allowedOf(11, "one")).toBe(10);
-  expect(await db().$count(throttles)).toBe(1);
 });

@@ -1,4 +1,4 @@
-import { eq, inArray, lt, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { throttles } from "../../db/schema/users";
 import { Refusal } from "../domain/refusal";
 import { countOf } from "../domain/wording";
@@ -44,7 +44,6 @@ export async function countAttempt(rule: Rule, subject: string): Promise<void> {
       secondsLeft: sql<number>`greatest(1, floor(extract(epoch from ${throttles.resetsAt} - now())))::int`,
     });
   const { count, secondsLeft } = row!;
-  if (count === 1) await forgetEndedWindows();
   if (count <= ALLOWED[rule]) return;
 
   const wait = countOf(Math.ceil(secondsLeft / 60), "minute");
@@ -65,13 +64,4 @@ export async function clearAttempts(rule: Rule, subject: string): Promise<void> 
   await db()
     .delete(throttles)
     .where(eq(throttles.key, keyOf(rule, subject)));
-}
-
-async function forgetEndedWindows(): Promise<void> {
-  const ended = db()
-    .select({ key: throttles.key })
-    .from(throttles)
-    .where(lt(throttles.resetsAt, sql`now()`))
-    .for("update", { skipLocked: true });
-  await db().delete(throttles).where(inArray(throttles.key, ended));
 }
