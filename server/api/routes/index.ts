@@ -1,0 +1,41 @@
+import { settings } from "../../platform/settings";
+import type { Resource, Route } from "../route";
+import { accountRoutes } from "./accounts";
+import { activityRoutes } from "./activity";
+import { catalogRoutes } from "./catalog";
+import { creditRoutes } from "./credits";
+import { invoiceRoutes } from "./invoices";
+import { notificationRoutes } from "./notifications";
+import { paymentMethodRoutes } from "./payment-methods";
+import { paymentRoutes } from "./payments";
+import { sandboxRoutes } from "./sandbox";
+import { seatRoutes } from "./seats";
+import { subscriptionRoutes } from "./subscription";
+import { userRoutes } from "./users";
+import { webhookRoutes } from "./webhooks";
+
+/** In the order of the reference page. After a change, run `npm run generate:client`. */
+const RESOURCES: Resource[] = [
+  accountRoutes,
+  userRoutes,
+  seatRoutes,
+  subscriptionRoutes,
+  paymentMethodRoutes,
+  paymentRoutes,
+  invoiceRoutes,
+  creditRoutes,
+  notificationRoutes,
+  activityRoutes,
+  catalogRoutes,
+  webhookRoutes,
+  sandboxRoutes,
+];
+
+export function servedResources(): Resource[] {
+  const isSandbox = settings().mode === "sandbox";
+  return RESOURCES.filter(({ sandboxOnly }) => isSandbox || !sandboxOnly);
+}
+
+export function servedRoutes(): Route[] {
+  return servedResources().flatMap(({ routes }) => routes);
+}

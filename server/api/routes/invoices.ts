@@ -1,0 +1,86 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { invoices } from "../../../db/schema/invoices";
+import { readAccount } from "../../billing/with-account";
+import { INVOICE_STATUSES, INVOICE_TYPES } from "../../domain/types";
+import { refundInvoice, refundInvoiceSchema } from "../../operations/invoices/refund-invoice";
+import { invoiceFilename, renderInvoicePdf } from "../../pdf/invoice-pdf";
+import { readInvoice } from "../../views/invoice";
+import { invoiceAnswer, presentInvoice } from "../answers/invoice";
+import { mapPage, pageOf, pageQuery, selectPage } from "../paging";
+import { type Resource, route } from "../route";
+
+async function accountOf({ invoiceId }: { invoiceId: string }): Promise<string> {
+  return (await readInvoice(invoiceId)).accountId;
+}
+
+export const invoiceRoutes: Resource = {
+  name: "Invoices",
+  description: "An issued invoice never changes, except for its status and its refunds.",
+  routes: [
+    route({
+      id: "listInvoices",
+      method: "GET",
+      path: "/accounts/{accountId}/invoices",
+      summary: "List invoices",
+      description: "Credit notes are listed with them.",
+      query: pageQuery.extend({
+        type: z.enum(INVOICE_TYPES).optional(),
+        status: z.enum(INVOICE_STATUSES).optional(),
+      }),
+      answer: pageOf(invoiceAnswer),
+      async handle({ params: { accountId }, query }) {
+        await readAccount(accountId);
+        const filter = and(
+          eq(invoices.accountId, accountId),
+          query.type && eq(invoices.type, query.type),
+          query.status && eq(invoices.status, query.status),
+        );
+        return mapPage(await selectPage(invoices, filter, query, "issuedAt"), presentInvoice);
+      },
+    }),
+    route({
+      id: "getInvoice",
+      method: "GET",
+      path: "/invoices/{invoiceId}",
+      summary: "Read an invoice",
+      answer: invoiceAnswer,
+      accountOf,
+      handle: async ({ params }) => presentInvoice(await readInvoice(params.invoiceId)),
+    }),
+    route({
+      id: "getInvoicePdf",
+      method: "GET",
+      path: "/invoices/{invoiceId}/pdf",
+      summary: "Download the PDF",
+      answer: { contentTypes: ["application/pdf"] },
+      accountOf,
+      async handle({ params }) {
+        const invoice = await readInvoice(params.invoiceId);
+        return new Response(new Uint8Array(await renderInvoicePdf(invoice)), {
+          headers: {
+            "content-type": "application/pdf",
+            "content-disposition": `attachment; filename="${invoiceFilename(invoice)}"`,
+          },
+        });
+      },
+    }),
+    route({
+      id: "refundInvoice",
+      method: "POST",
+      path: "/invoices/{invoiceId}/refunds",
+      summary: "Refund an invoice",
+      description:
+        "The staff refund, in part or whole. It answers with the credit note, and leaves the subscription as it is.",
+      body: refundInvoiceSchema.omit({ invoiceId: true }),
+      example: { amount: 1200 },
+      answer: invoiceAnswer,
+      creates: true,
+      accountOf,
+      async handle({ params, body, caller }) {
+        const { creditNoteId } = await refundInvoice({ ...body, ...params }, caller);
+        return presentInvoice(await readInvoice(creditNoteId));
+      },
+    }),
+  ],
+};
