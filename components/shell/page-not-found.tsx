@@ -10,7 +10,7 @@ export function PageNotFound(): ReactNode {
       heading
       icon={SearchX}
       title="Page not found"
-      description="It does not exist, or the user you are signed in as cannot open it."
+      description="It does not exist, or you do not have access to it."
       className="py-20"
     >
       <Button asChild>

@@ -10,10 +10,7 @@ const password = z
   .string({ error: "Enter a password." })
   .max(MAX_PASSWORD_LENGTH, `Use at most ${MAX_PASSWORD_LENGTH} characters.`);
 
-const newPassword = password.min(
-  MIN_PASSWORD_LENGTH,
-  `Use at least ${MIN_PASSWORD_LENGTH} characters.`,
-);
+const newPassword = password.min(MIN_PASSWORD_LENGTH, "This password is too short.");
 
 /** The page that was asked for before signing in. */
 export const destinationSchema = z.object({ next: z.string().optional() });
