@@ -9,6 +9,8 @@ import {
 } from "@stripe/react-stripe-js";
 import type { StripeElementChangeEvent } from "@stripe/stripe-js";
 import { type ReactNode, type Ref, useImperativeHandle, useRef, useState } from "react";
+import { PlaceOptions } from "@/components/business/place-options";
+import { Checkbox } from "@/components/ui/checkbox";
 import { cn } from "@/components/ui/cn";
 import { Field, FieldError } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
@@ -30,6 +32,8 @@ export type CardFieldsProps = {
   countries: Place[];
   /** Followed until the customer changes that field. */
   defaults?: Partial<Cardholder>;
+  /** For a page that already asks for an address: the defaults stand in for the card's own. */
+  offersSameAddress?: boolean;
   ref: Ref<CardFormHandle>;
 };
 
@@ -40,7 +44,12 @@ const MISSING = {
 };
 const ELEMENT_TYPES = ["cardNumber", "cardExpiry", "cardCvc"] as const;
 
-export function CardFields({ countries, defaults, ref }: CardFieldsProps): ReactNode {
+export function CardFields({
+  countries,
+  defaults,
+  offersSameAddress,
+  ref,
+}: CardFieldsProps): ReactNode {
   const stripe = useStripe();
   const elements = useElements();
   const nameInput = useRef<HTMLInputElement>(null);
@@ -49,8 +58,9 @@ export function CardFields({ countries, defaults, ref }: CardFieldsProps): React
   const [brand, setBrand] = useState("unknown");
   const [typed, setTyped] = useState<Partial<Cardholder>>({});
   const name = typed.name ?? defaults?.name ?? "";
-  const country = typed.country ?? defaults?.country ?? "";
-  const postalCode = typed.postalCode ?? defaults?.postalCode ?? "";
+  const [hasOwnAddress, setOwnAddress] = useState(false);
+  const asksAddress = !offersSameAddress || hasOwnAddress;
+  const { country = "", postalCode = "" } = { ...defaults, ...(asksAddress && typed) };
 
   function onChange(event: StripeElementChangeEvent & { brand?: string }): void {
     const type = event.elementType as keyof typeof MISSING;
@@ -116,28 +126,36 @@ export function CardFields({ countries, defaults, ref }: CardFieldsProps): React
           onChange={(event) => edit("name", event.target.value)}
         />
       </Field>
-      <Field label="Country">
-        <NativeSelect
-          autoComplete="billing country"
-          value={country}
-          onChange={(event) => edit("country", event.target.value)}
-        >
-          <option value="">Select…</option>
-          {countries.map((place) => (
-            <option key={place.code} value={place.code}>
-              {place.name}
-            </option>
-          ))}
-        </NativeSelect>
-      </Field>
-      <Field label="ZIP/postal code">
-        <Input
-          autoComplete="billing postal-code"
-          maxLength={20}
-          value={postalCode}
-          onChange={(event) => edit("postalCode", event.target.value)}
-        />
-      </Field>
+      {offersSameAddress && (
+        <div className="col-span-2">
+          <Checkbox
+            label="The card is registered where the business is"
+            checked={!asksAddress}
+            onChange={(event) => setOwnAddress(!event.target.checked)}
+          />
+        </div>
+      )}
+      {asksAddress && (
+        <>
+          <Field label="Country">
+            <NativeSelect
+              autoComplete="billing country"
+              value={country}
+              onChange={(event) => edit("country", event.target.value)}
+            >
+              <PlaceOptions places={countries} />
+            </NativeSelect>
+          </Field>
+          <Field label="ZIP/postal code">
+            <Input
+              autoComplete="billing postal-code"
+              maxLength={20}
+              value={postalCode}
+              onChange={(event) => edit("postalCode", event.target.value)}
+            />
+          </Field>
+        </>
+      )}
       <div className="col-span-2 empty:hidden">
         <FieldError>{errors.form}</FieldError>
       </div>
