@@ -120,7 +120,12 @@ export const activity = pgTable(
     /** Also shown in the Notification center. */
     alert: boolean().notNull().default(false),
   },
-  (t) => [index("activity_account").on(t.accountId, t.seq)],
+  (t) => [
+    index("activity_account").on(t.accountId, t.seq),
+    index("activity_alerts")
+      .on(t.accountId, t.seq)
+      .where(sql`${t.alert}`),
+  ],
 );
 
 export type Account = typeof accounts.$inferSelect;

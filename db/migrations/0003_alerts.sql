@@ -1,0 +1,1 @@
+CREATE INDEX "activity_alerts" ON "activity" USING btree ("account_id","seq") WHERE "activity"."alert";
