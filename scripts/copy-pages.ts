@@ -7,12 +7,16 @@ const NOT_FOR_SERVING =
 /** Named in the chunks, but only behind an option of React Email that Perseat does not use. */
 const NEVER_LOADED = ["prettier"];
 
+/** Turbopack copies other files that `new URL()` names, but leaves a stylesheet at its source path. */
+const READ_AT_RUN_TIME = ["public", "server/sandbox/stripe/browser/stripe.css"];
+
 /** Copies what `next build` made and a server needs. `installed` are the packages it may load. */
 export function copyPages(target: string, installed: string[]): void {
   refusePrerenderedPages();
   const filter = (source: string): boolean => !NOT_FOR_SERVING.test(path.relative(".", source));
   fs.cpSync(".next", path.join(target, ".next"), { recursive: true, filter });
-  fs.cpSync("public", path.join(target, "public"), { recursive: true });
+  for (const source of READ_AT_RUN_TIME)
+    fs.cpSync(source, path.join(target, source), { recursive: true });
   restorePackageNames(path.join(target, ".next/server"), installed);
 }
 

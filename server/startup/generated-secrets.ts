@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { newSecret } from "../platform/ids";
 import { settings } from "../platform/settings";
+import { ensureDataFolder } from "./data-folder";
 
 /** The sandbox needs no settings: what is missing is made once and kept in the data folder. */
 export function supplySandboxSecrets(): void {
@@ -19,7 +20,7 @@ export function supplySandboxSecrets(): void {
 function keep(file: string, candidate: string): string {
   if (!fs.existsSync(file)) {
     const draft = `${file}.${process.pid}`;
-    fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+    ensureDataFolder(path.dirname(file));
     fs.writeFileSync(draft, `${candidate}\n`, { mode: 0o600, flush: true });
     try {
       fs.linkSync(draft, file);

@@ -46,8 +46,15 @@ test("installed outside the checkout, it sells seats, renews them and writes the
 
   const page = await (await fetch(`${url}/sign-in`)).text();
   const [stylesheet] = /\/_next\/static\/[^"]+\.css/.exec(page) ?? [];
-  expect((await fetch(`${url}${stylesheet}`)).status).toBe(200);
-  expect((await fetch(`${url}/logo.svg`)).status).toBe(200);
+  const standIns = readdirSync("server/sandbox/stripe/browser").filter((name) =>
+    /\.(js|css)$/.test(name),
+  );
+  for (const file of [
+    stylesheet,
+    "/logo.svg",
+    ...standIns.map((name) => `/sandbox/stripe/${name}`),
+  ])
+    expect((await fetch(`${url}${file}`)).status, file).toBe(200);
   expect(await app.stop()).toMatchObject({ code: 0, stderr: "" });
 });
 

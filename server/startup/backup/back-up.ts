@@ -2,7 +2,8 @@ import fs from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type postgres from "postgres";
-import { sqlClient } from "../../platform/database";
+import { databaseUrl } from "../../platform/database";
+import { holdConnection } from "../../platform/held-connection";
 import { settings } from "../../platform/settings";
 import { SetupError } from "../../platform/setup-error";
 import { withDatabase } from "../installation";
@@ -19,14 +20,7 @@ export async function backUp(file: string): Promise<number> {
 
   const draft = `${file}.partial`;
   try {
-    const header = await withDatabase(() =>
-      sqlClient().begin("isolation level repeatable read, read only", async (tx) => {
-        const header = await describe(tx);
-        const output = fs.createWriteStream(draft, { mode: 0o600, flush: true });
-        await pipeline(contents(tx, header), createGzip(), output);
-        return header;
-      }),
-    );
+    const header = await withDatabase(() => writeSnapshot(draft));
     fs.renameSync(draft, file);
     return rowsIn(header);
   } finally {
@@ -34,7 +28,25 @@ export async function backUp(file: string): Promise<number> {
   }
 }
 
-async function describe(tx: postgres.TransactionSql): Promise<Header> {
+/** Closing the connection ends the transaction: a rollback cannot be sent in the middle of a COPY. */
+async function writeSnapshot(file: string): Promise<Header> {
+  const { sql, close } = holdConnection(databaseUrl());
+  try {
+    await sql`begin isolation level repeatable read, read only`;
+    const header = await describe(sql);
+    const fd = fs.openSync(file, "w", 0o600);
+    await pipeline(
+      contents(sql, header),
+      createGzip(),
+      fs.createWriteStream(file, { fd, flush: true }),
+    );
+    return header;
+  } finally {
+    await close();
+  }
+}
+
+async function describe(tx: postgres.Sql): Promise<Header> {
   const count = async (table: string): Promise<number> =>
     Number((await tx`select count(*) from ${tx(table)}`)[0]?.count);
   // Queued jobs belong to the moment too: an unsent invoice email must survive a restore.
@@ -56,10 +68,7 @@ async function describe(tx: postgres.TransactionSql): Promise<Header> {
   };
 }
 
-async function* contents(
-  tx: postgres.TransactionSql,
-  header: Header,
-): AsyncGenerator<string | Buffer> {
+async function* contents(tx: postgres.Sql, header: Header): AsyncGenerator<string | Buffer> {
   yield `${JSON.stringify(header)}\n`;
   for (const { name } of header.tables) yield* await tx`copy ${tx(name)} to stdout`.readable();
 }

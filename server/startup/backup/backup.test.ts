@@ -92,6 +92,7 @@ test("a backup from a newer version is refused", async () => {
 test("a backup never overwrites a file, and needs a database", async () => {
   selectDataDir("original");
   await expect(backUp(file)).rejects.toThrow("already exists");
+  await expect(backUp(inFolder("missing/backup.gz"))).rejects.toThrow("no such file or directory");
   selectDataDir("mistyped");
   await expect(backUp(inFolder("other.gz"))).rejects.toThrow("There is no database in");
 });

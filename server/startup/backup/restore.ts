@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { settings } from "../../platform/settings";
 import { SetupError } from "../../platform/setup-error";
+import { ensureDataFolder } from "../data-folder";
 import { clusterFolder, openCluster } from "../postgres/cluster";
 import { startEmbeddedPostgres } from "../postgres/embedded-postgres";
 import { runningPort } from "../postgres/postmaster";
@@ -20,7 +21,7 @@ export async function restore(file: string, { replace }: { replace?: boolean }):
     throw new SetupError(`${dataDir} already has a database. Add --replace to set it aside.`);
   await refuseIfInUse(dataDir);
 
-  fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  ensureDataFolder(dataDir);
   const workDir = fs.mkdtempSync(path.join(dataDir, "restoring-"));
   try {
     const server = await startEmbeddedPostgres(workDir);

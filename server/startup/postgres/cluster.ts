@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { newSecret } from "../../platform/ids";
 import { SetupError } from "../../platform/setup-error";
+import { ensureDataFolder } from "../data-folder";
 import { binariesFor, type Owner } from "./binaries";
 
 const NOBODY = { uid: 65534, gid: 65534 };
@@ -63,7 +64,7 @@ function commandOn(data: string, program: string, args: string[]): ReturnType<Cl
 
 /** Built under another name, so that an interrupted start leaves no half-made cluster. */
 function createCluster(folder: string): void {
-  fs.mkdirSync(path.dirname(folder), { recursive: true, mode: 0o700 });
+  ensureDataFolder(path.dirname(folder));
   const draft = fs.mkdtempSync(`${folder}-draft-`);
   try {
     const data = path.join(draft, "data");
