@@ -26,6 +26,7 @@ type Call = {
   path: string[];
   query?: Record<string, string | number | boolean | undefined>;
   body?: object;
+  file?: Blob;
   options?: RequestOptions;
 };
 
@@ -85,7 +86,7 @@ export class Transport {
     }
   }
 
-  #build({ method, path, query = {}, body, options = {} }: Call): Request {
+  #build({ method, path, query = {}, body, file, options = {} }: Call): Request {
     const base = this.#options.url.replace(/\/$/, "");
     const url = new URL(`${base}/api/v1/${path.map(escapeSegment).join("/")}`);
     for (const [name, value] of Object.entries(query)) {
@@ -99,7 +100,7 @@ export class Transport {
     return new Request(url, {
       method,
       headers,
-      body: JSON.stringify(body),
+      body: file ?? JSON.stringify(body),
       signal: options.signal,
     });
   }

@@ -6,6 +6,7 @@ import {
   type OpenApiDocument,
   type PlacedOperation,
   queryOf,
+  takesFile,
 } from "./openapi-document";
 
 const comment = (text: string): string => `\n/** ${text} */\n`;
@@ -55,6 +56,7 @@ function methods(operation: PlacedOperation): string[] {
   const inputs = inputsOf(operation);
   const signature = [
     ...ids.map((id) => `${id}: string`),
+    ...(takesFile(operation) ? ["file: Blob"] : []),
     ...inputs.map(
       ({ name, type, schema }) => `${name}: ${type}${schema.required?.length ? "" : " = {}"}`,
     ),
@@ -63,6 +65,7 @@ function methods(operation: PlacedOperation): string[] {
   const call = [
     `method: "${method}"`,
     `path: [${path}]`,
+    ...(takesFile(operation) ? ["file"] : []),
     ...inputs.map(({ name }) => name),
     "options",
   ];

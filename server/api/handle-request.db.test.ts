@@ -112,21 +112,20 @@ describe("bad requests", () => {
     expect(answer.body.detail).toMatch(detail);
   });
 
-  it("stops reading a body at 1 MB, and reads none that is declared larger", async () => {
-    let chunks = 0;
-    const endless = () =>
-      new ReadableStream(
-        { pull: (body) => (chunks++, body.enqueue(new Uint8Array(65_536))) },
-        { highWaterMark: 0 },
-      );
-    expectProblem(
-      await api("POST /accounts", endless(), { "content-length": "1048577" }),
-      413,
-      "too_large",
-    );
-    expect(chunks).toBe(0);
-    expectProblem(await api("POST /accounts", endless()), 413, "too_large");
-    expect(chunks).toBe(17);
+  it("refuses a body declared larger than 1 MB without waiting for any of it", async () => {
+    const answer = await api("POST /accounts", new ReadableStream(), {
+      "content-length": "1048577",
+    });
+    expectProblem(answer, 413, "too_large");
+  });
+
+  it("refuses a streamed body as it passes 1 MB, and frees the connection of the rest", async () => {
+    const { readable, writable } = new TransformStream();
+    const sender = writable.getWriter();
+    const answer = api("POST /accounts", readable);
+    await sender.write(new Uint8Array(1_048_577));
+    expectProblem(await answer, 413, "too_large");
+    await expect(sender.write(new Uint8Array(1))).resolves.toBeUndefined();
   });
 });
 

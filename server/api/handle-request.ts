@@ -6,10 +6,12 @@ import { matchRoute } from "./match-route";
 import { openApiDocument } from "./openapi";
 import { parseInput, readQuery } from "./parse-input";
 import { problemResponse } from "./problem";
-import { readJsonObject } from "./read-body";
+import { readBytes, readJsonObject } from "./read-body";
 import { API_PREFIX, type Route } from "./route";
 import { bodySchemaOf, querySchemaOf } from "./route-input";
 import { servedRoutes } from "./routes";
+
+const NO_FILE = Buffer.alloc(0);
 
 /** Everything under /api/v1. It never throws: a failure is a problem document. */
 export async function handleApiRequest(request: Request): Promise<Response> {
@@ -26,9 +28,9 @@ async function dispatch(request: Request): Promise<Response> {
   const { route, params } = matchRoute(servedRoutes(), request.method, path);
   const keyName = await authenticate(request.headers);
   const actor = await identifyActor(request.headers, keyName, route, params);
-  const { preview, query, body, given } = await readInput(request, url, route);
+  const { preview, query, body, given, file } = await readInput(request, url, route);
 
-  const input = { params, query, body, headers: request.headers };
+  const input = { params, query, body, file, headers: request.headers };
   if (preview && route.preview) {
     const amounts = await route.preview.handle({ ...input, caller: { actor } });
     return Response.json(route.preview.answer.parse(amounts));
@@ -36,7 +38,7 @@ async function dispatch(request: Request): Promise<Response> {
   const idempotency =
     route.method === "GET"
       ? undefined
-      : readIdempotencyKey(request.headers, [route.method, path, query, actor.id, given]);
+      : readIdempotencyKey(request.headers, [route.method, path, query, actor.id, given], file);
   const answer = await route.handle({ ...input, caller: { actor, idempotency } });
   if (answer instanceof Response || !(route.answer instanceof z.ZodType)) return answer as Response;
   return Response.json(route.answer.parse(answer), { status: route.creates ? 201 : 200 });
@@ -45,13 +47,15 @@ async function dispatch(request: Request): Promise<Response> {
 async function readInput(request: Request, url: URL, route: Route) {
   const parameters = parseInput(querySchemaOf(route), readQuery(url), "parameter");
   const { preview, expectedTotal, ...query } = parameters;
-  const given = route.method === "GET" ? {} : await readJsonObject(request);
+  const file = route.upload ? await readBytes(request, route.upload.maxBytes) : NO_FILE;
+  const given = route.method === "GET" || route.upload ? {} : await readJsonObject(request);
   if (expectedTotal !== undefined && (given.expectedTotal ??= expectedTotal) !== expectedTotal)
     throw invalidField("expectedTotal", "The query and the body give different expectedTotals.");
   return {
     preview: preview === "true",
     query,
     given,
+    file,
     body: parseInput(bodySchemaOf(route), given),
   };
 }

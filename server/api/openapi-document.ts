@@ -72,3 +72,7 @@ export function queryOf({ parameters }: Operation): JsonSchema | undefined {
     required: own.filter(({ required }) => required).map(({ name }) => name),
   };
 }
+
+export function takesFile(operation: Operation): boolean {
+  return operation.requestBody !== undefined && !bodyOf(operation);
+}

@@ -15,7 +15,7 @@ import {
   type Parameter,
 } from "./openapi-document";
 import { PROBLEM_CONTENT_TYPE } from "./problem";
-import { API_PREFIX, type Route } from "./route";
+import { API_PREFIX, type FileAnswer, type Route } from "./route";
 import { querySchemaOf } from "./route-input";
 import { servedResources } from "./routes";
 import { paymentAnswer } from "./answers/payment";
@@ -34,6 +34,11 @@ const WEBHOOK_SUMMARIES: Record<WebhookType, string> = {
 };
 
 const json = (schema: JsonSchema): Content => ({ [JSON_TYPE]: { schema } });
+
+function binary({ contentTypes }: FileAnswer): Content {
+  const schema = { type: "string", format: "binary" };
+  return Object.fromEntries(contentTypes.map((type) => [type, { schema }]));
+}
 
 function header(name: string, description: string, required = false): Parameter {
   return { name, in: "header", required, description, schema: { type: "string" } };
@@ -71,7 +76,9 @@ function describe(route: Route, tag: string, schemas: SchemaCollector): Operatio
     summary: route.summary,
     description: route.description,
     parameters: describeParameters(route, schemas),
-    requestBody: body && { required: Boolean(body.required?.length), content: json(body) },
+    requestBody: route.upload
+      ? { required: true, content: binary(route.upload) }
+      : body && { required: Boolean(body.required?.length), content: json(body) },
     ...describeAnswers(route, schemas),
   };
 }
@@ -105,8 +112,7 @@ function describeAnswers(
     "4XX": { description: "Refused. `code` says why.", content: problem },
   };
   if (!(route.answer instanceof z.ZodType)) {
-    const schema = { type: "string", format: "binary" };
-    const content = Object.fromEntries(route.answer.contentTypes.map((type) => [type, { schema }]));
+    const content = binary(route.answer);
     return { responses: { ...responses, 200: { description: "The file.", content } } };
   }
 

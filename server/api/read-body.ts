@@ -1,6 +1,8 @@
 import { LIMITS } from "../domain/limits";
 import { Refusal } from "../domain/refusal";
 
+const MAX_DISCARDED_BYTES = 64 * 1024 * 1024;
+
 /** Refuses on the declared length where there is one, and else as soon as the limit is passed. */
 export async function readBytes(request: Request, limit: number): Promise<Buffer> {
   const tooLarge = (): Refusal =>
@@ -15,10 +17,23 @@ export async function readBytes(request: Request, limit: number): Promise<Buffer
     });
     if (done) break;
     size += value.byteLength;
-    if (size > limit) throw tooLarge();
+    if (size > limit) {
+      discardRest(reader).catch(() => {});
+      throw tooLarge();
+    }
     chunks.push(value);
   }
   return Buffer.concat(chunks);
+}
+
+/** A body left half read would stall the next request on the same connection. */
+async function discardRest(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
+  for (let size = 0; size < MAX_DISCARDED_BYTES;) {
+    const { done, value } = await reader.read();
+    if (done) return;
+    size += value.byteLength;
+  }
+  await reader.cancel();
 }
 
 export async function readText(request: Request): Promise<string> {

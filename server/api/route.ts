@@ -16,6 +16,8 @@ export type RouteRequest<Path extends string, Query, Body> = {
   body: Body;
   caller: Caller;
   headers: Headers;
+  /** Empty unless the route takes an `upload`. */
+  file: Buffer;
 };
 
 /** An answer that is a file. The handler returns the `Response` itself. */
@@ -32,6 +34,8 @@ type Definition<Path extends string, Query, Body, Answer, Preview extends z.ZodT
   body?: z.ZodType<Body>;
   /** A body for the reference page. A test checks it against the schema. */
   example?: object;
+  /** The body is a file, and not JSON. */
+  upload?: { contentTypes: string[]; maxBytes: number };
   /** Whatever the handler returns beyond this schema is dropped. */
   answer: Answer;
   /** Answers 201. */
