@@ -1,0 +1,41 @@
+import { Refusal, type RefusalCode } from "@/server/domain/refusal";
+
+const MEANINGS: Record<RefusalCode, string> = {
+  invalid_request: "The request is malformed. `fields` names what is wrong.",
+  limit_exceeded: "A count or an amount is past a limit, which `detail` names.",
+  unauthorized: "The API key is missing, wrong or revoked.",
+  payment_declined: "The payment method was declined. Nothing has changed.",
+  authentication_required: "The customer has to confirm the payment at `payment.actionUrl`.",
+  insufficient_credits: "The account has too few SMS credits for the message.",
+  forbidden: "The acting user is not an administrator of the account.",
+  not_found: "There is no such route or record.",
+  method_not_allowed: "The route does not take this method.",
+  account_deleted: "The account has been deleted.",
+  account_suspended: "The account is suspended until its renewal is paid.",
+  already_exists: "The external id or email address is already in use.",
+  already_subscribed: "The account has a subscription. Change its seats instead.",
+  amount_changed: "The total is not `expectedTotal`. Nothing was charged.",
+  business_details_required: "The account needs business details before it can pay.",
+  conflict: "Another rule forbids it now. `detail` says which.",
+  first_purchase_required: "The first payment method is stored by the first purchase.",
+  idempotency_key_reused: "The `Idempotency-Key` was used for a different request.",
+  last_administrator: "An account keeps at least one administrator.",
+  last_failure_recipient: "At least one user has to receive payment failure notices.",
+  no_free_seat: "Every paid seat of the product is assigned.",
+  no_payment_method: "The account has no usable payment method.",
+  no_subscription: "The account has no subscription.",
+  nothing_to_pay: "No invoice is unpaid.",
+  nothing_to_refund: "Nothing, or less than was asked, is left to refund.",
+  payment_in_progress: "Another payment has to be settled first. Try again shortly.",
+  renewal_unpaid: "The unpaid renewal has to be paid first.",
+  seat_required: "The user holds no usable seat.",
+  too_large: "The body is too large.",
+  too_many_attempts: "Too many wrong keys came from this address. A right key still works.",
+  provider_unavailable: "The payment provider cannot be reached. Nothing was charged.",
+};
+
+export const ERROR_CODES = Object.entries(MEANINGS).map(([code, meaning]) => ({
+  code,
+  meaning,
+  status: new Refusal(code as RefusalCode, meaning).status,
+}));
