@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import {
   bigint,
+  boolean,
   check,
   customType,
   index,
@@ -20,7 +21,7 @@ import type {
 import { instant, money, sequence } from "../columns";
 import { accounts } from "./accounts";
 
-/** A snapshot. A trigger refuses any change but to `status`, `paidAt`, `paidWith` and `amountRefunded`. */
+/** A snapshot. A trigger refuses any change but to its status and how it was paid and refunded. */
 export const invoices = pgTable(
   "invoices",
   {
@@ -51,6 +52,8 @@ export const invoices = pgTable(
     paidAt: instant(),
     /** A label, such as "Visa ending in 4242". */
     paidWith: text(),
+    /** Staff marked it paid, so no payment stands behind it. */
+    paidByOtherMeans: boolean().notNull().default(false),
     amountRefunded: money().notNull().default(0),
   },
   (t) => [

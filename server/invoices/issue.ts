@@ -27,6 +27,7 @@ export function issueInvoice(change: AccountChange, contents: Contents): Draft<I
     creditedInvoiceId: null,
     paidAt: null,
     paidWith: null,
+    paidByOtherMeans: false,
     amountRefunded: 0,
     ...contents,
   });

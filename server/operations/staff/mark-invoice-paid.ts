@@ -27,6 +27,7 @@ export async function markInvoicePaid(
       if (invoice.status !== "open" || invoice.type === "credit_note")
         throw new Refusal("nothing_to_pay", "This invoice is not waiting for payment.");
       requireNoOpenPayment(change);
+      invoice.paidByOtherMeans = true;
       if (change.collection?.invoiceId === invoiceId)
         return finishCollecting(change, { method: paidWith });
       // The last invoice of a deleted account stays open without being collected.
