@@ -20,12 +20,15 @@ function WayOutLink({ href, label }: WayOut): ReactNode {
   );
 }
 
-export function OpenPaymentNotice({ payment }: { payment: PaymentView }): ReactNode {
+type OpenPaymentNoticeProps = { payment: PaymentView; className?: string };
+
+export function OpenPaymentNotice({ payment, className }: OpenPaymentNoticeProps): ReactNode {
   const { id, accountId, amount, currency, action } = payment;
   const subject = `A payment of ${formatMoney(amount, currency)}`;
   return (
     <Alert
       tone="warning"
+      className={className}
       title={action ? `${subject} is waiting for you` : `${subject} is being processed`}
       action={<WayOutLink href={accountPaths(accountId).payment(id)} label="View payment" />}
     >
