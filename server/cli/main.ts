@@ -2,6 +2,7 @@ import "./load-env-file";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { backupCommand } from "./backup";
+import { checkCommand } from "./check";
 import { doctorCommand } from "./doctor";
 import { importCommand } from "./import";
 import { restoreCommand } from "./restore";
@@ -17,6 +18,7 @@ const COMMANDS = [
   workerCommand,
   staffCommand,
   doctorCommand,
+  checkCommand,
   importCommand,
   backupCommand,
   restoreCommand,

@@ -1,6 +1,7 @@
 import { lt, sql } from "drizzle-orm";
 import { idempotencyKeys } from "../../db/schema/installation";
 import { oneTimeTokens, throttles } from "../../db/schema/users";
+import { runCheckIfDue } from "../check/daily-check";
 import { db } from "../platform/database";
 import type { Routine } from "./repeat";
 
@@ -9,6 +10,7 @@ const HOUR_MS = 3_600_000;
 /** Every worker runs each of these, at start and then on its interval, so each must be idempotent. */
 export const chores: Routine[] = [
   { name: "purge expired rows", everyMs: HOUR_MS, run: purgeExpiredRows },
+  { name: "check the books", everyMs: HOUR_MS, run: runCheckIfDue },
 ];
 
 export async function purgeExpiredRows(): Promise<void> {
