@@ -1,5 +1,6 @@
 import type { Invoice } from "../../db/schema/invoices";
-import { documentName, drawHeading } from "./invoice-heading";
+import { documentName } from "../views/invoice-text";
+import { drawHeading } from "./invoice-heading";
 import { drawTables } from "./invoice-tables";
 import { Paper } from "./paper";
 

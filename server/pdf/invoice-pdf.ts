@@ -9,3 +9,12 @@ export async function renderInvoicePdf(invoice: Invoice): Promise<Buffer> {
   const { drawInvoice } = await import("./draw-invoice");
   return drawInvoice(invoice);
 }
+
+export async function invoicePdfResponse(invoice: Invoice): Promise<Response> {
+  return new Response(new Uint8Array(await renderInvoicePdf(invoice)), {
+    headers: {
+      "Content-Type": "application/pdf",
+      "Content-Disposition": `attachment; filename="${invoiceFilename(invoice)}"`,
+    },
+  });
+}

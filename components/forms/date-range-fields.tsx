@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+import { Input } from "@/components/ui/input";
+
+const DAY = { type: "date", min: "2000-01-01", max: "2100-12-31" };
+
+/** The `from` and `to` of a `FilterForm`. */
+export function DateRangeFields({ from, to }: { from?: string; to?: string }): ReactNode {
+  const backwards = from && to && to < from;
+  return (
+    <>
+      <Field label="From" className="self-start sm:w-40">
+        <Input {...DAY} name="from" defaultValue={from} />
+      </Field>
+      <Field
+        label="To"
+        className="self-start sm:w-40"
+        error={backwards ? "This is before the first day." : undefined}
+      >
+        <Input {...DAY} name="to" defaultValue={to} />
+      </Field>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export function certificatesPath(accountId: string): string {
+  return `/api/accounts/${accountId}/certificates`;
+}

@@ -1,0 +1,24 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import { DialogButton } from "@/components/forms/dialog-button";
+import type { BusinessProps } from "./business-dialog";
+
+const BusinessDialog = dynamic(
+  () => import("./business-dialog").then((module) => module.BusinessDialog),
+  { ssr: false },
+);
+
+export function EditBusinessButton(props: BusinessProps): ReactNode {
+  return (
+    <DialogButton
+      variant="outline"
+      size="sm"
+      className="-my-1"
+      dialog={(close) => <BusinessDialog {...props} onClose={close} />}
+    >
+      Edit
+    </DialogButton>
+  );
+}

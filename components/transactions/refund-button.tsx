@@ -1,0 +1,23 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import { DialogButton } from "@/components/forms/dialog-button";
+import type { RefundPreview } from "@/server/operations/subscription/refund-renewal";
+
+const RefundDialog = dynamic(
+  () => import("./refund-dialog").then((module) => module.RefundDialog),
+  { ssr: false },
+);
+
+export function RefundButton({ offer }: { offer: RefundPreview }): ReactNode {
+  return (
+    <DialogButton
+      variant="outline"
+      size="sm"
+      dialog={(close) => <RefundDialog offer={offer} onClose={close} />}
+    >
+      Request a refund
+    </DialogButton>
+  );
+}
