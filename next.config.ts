@@ -6,6 +6,7 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   poweredByHeader: false,
+  allowedDevOrigins: ["127.0.0.1"],
   devIndicators: false,
   agentRules: false,
   experimental: {

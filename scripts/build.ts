@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import path from "node:path";
 import { build } from "esbuild";
 import { dependencies } from "../package.json";
 import { BUILD_STAMP, hashOfSources } from "./checkout.js";
@@ -38,6 +39,20 @@ async function bundle(entryPoints: string[], outdir: string): Promise<void> {
 async function bundleExports(): Promise<void> {
   await bundle(["client/index.ts", "testing/index.ts"], "dist");
   node("node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.exports.json");
+  for (const folder of ["dist/client", "dist/testing"]) addExtensionsToTypeImports(folder);
+}
+
+/** A project that resolves modules as Node does cannot follow `from "./transport"`. */
+function addExtensionsToTypeImports(folder: string): void {
+  for (const name of fs.readdirSync(folder).filter((file) => file.endsWith(".d.ts"))) {
+    const file = path.join(folder, name);
+    const text = fs
+      .readFileSync(file, "utf8")
+      .replace(/(?<=from "|import\(")\.[^"]*/g, (target) =>
+        fs.existsSync(path.join(folder, `${target}.d.ts`)) ? `${target}.js` : `${target}/index.js`,
+      );
+    fs.writeFileSync(file, text);
+  }
 }
 
 const sources = hashOfSources();
