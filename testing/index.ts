@@ -1,4 +1,11 @@
-import { test as base } from "@playwright/test";
+import {
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  test as base,
+  type TestType,
+} from "@playwright/test";
 import { Perseat } from "../client";
 import { type AccountOptions, TestAccount } from "./test-account";
 
@@ -17,7 +24,13 @@ export type PerseatFixtures = {
   createAccount: (options?: AccountOptions) => Promise<TestAccount>;
 };
 
-export const test = base.extend<PerseatOptions & PerseatFixtures>({
+// Spelled out, or the published types would name a package that the user has not installed.
+type PerseatTest = TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & PerseatOptions & PerseatFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+>;
+
+export const test: PerseatTest = base.extend<PerseatOptions & PerseatFixtures>({
   perseatUrl: [undefined, { option: true }],
   perseatApiKey: [undefined, { option: true }],
 
