@@ -1,8 +1,12 @@
 import type { ReactNode } from "react";
+import { NotificationCenter } from "@/components/notifications/notification-center";
+import { UnpaidBanner } from "@/components/recovery/unpaid-banner";
+import { SandboxButton } from "@/components/sandbox/sandbox-button";
 import { AccountSwitcher } from "@/components/shell/account-switcher";
 import { AppShell } from "@/components/shell/app-shell";
 import { SettingsMenu } from "@/components/shell/settings-menu";
 import { entrancePath } from "@/server/auth/access";
+import { settings } from "@/server/platform/settings";
 import { type AccountLayoutProps, requireMember } from "@/server/web/pages";
 
 export default async function AccountLayout({
@@ -14,7 +18,18 @@ export default async function AccountLayout({
     <AppShell
       home={entrancePath({ id: account.id, role: membership.role })}
       place={<AccountSwitcher user={user} account={account} />}
-      tools={<SettingsMenu user={user} membership={membership} />}
+      tools={
+        <>
+          <NotificationCenter membership={membership} />
+          <SettingsMenu user={user} membership={membership} />
+        </>
+      }
+      banner={
+        <>
+          {settings().mode === "sandbox" && membership.role === "admin" && <SandboxButton />}
+          <UnpaidBanner accountId={account.id} role={membership.role} />
+        </>
+      }
     >
       {children}
     </AppShell>

@@ -2,10 +2,13 @@ import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { invoices } from "../../../db/schema/invoices";
 import { readAccount } from "../../billing/with-account";
-import { INVOICE_STATUSES, INVOICE_TYPES } from "../../domain/types";
+import { INVOICE_STATUSES } from "../../domain/types";
 import { refundInvoice, refundInvoiceSchema } from "../../operations/invoices/refund-invoice";
-import { invoiceFilename, renderInvoicePdf } from "../../pdf/invoice-pdf";
+import { invoicePdfResponse } from "../../pdf/invoice-pdf";
+import { exportTransactions, exportTransactionsSchema } from "../../reports/export-transactions";
+import { XLSX_CONTENT_TYPE } from "../../spreadsheets/xlsx-package";
 import { readInvoice } from "../../views/invoice";
+import { matchesFilter, transactionFilterSchema } from "../../views/transactions";
 import { invoiceAnswer, presentInvoice } from "../answers/invoice";
 import { mapPage, pageOf, pageQuery, selectPage } from "../paging";
 import { type Resource, route } from "../route";
@@ -25,19 +28,28 @@ export const invoiceRoutes: Resource = {
       summary: "List invoices",
       description: "Credit notes are listed with them.",
       query: pageQuery.extend({
-        type: z.enum(INVOICE_TYPES).optional(),
+        ...transactionFilterSchema.shape,
         status: z.enum(INVOICE_STATUSES).optional(),
       }),
       answer: pageOf(invoiceAnswer),
       async handle({ params: { accountId }, query }) {
         await readAccount(accountId);
         const filter = and(
-          eq(invoices.accountId, accountId),
-          query.type && eq(invoices.type, query.type),
+          matchesFilter(accountId, query),
           query.status && eq(invoices.status, query.status),
         );
         return mapPage(await selectPage(invoices, filter, query, "issuedAt"), presentInvoice);
       },
+    }),
+    route({
+      id: "exportInvoices",
+      method: "GET",
+      path: "/accounts/{accountId}/invoices/export",
+      summary: "Export invoices",
+      description: "Newest first. A fee invoice has a row for each of its currencies.",
+      query: exportTransactionsSchema,
+      answer: { contentTypes: ["text/csv", XLSX_CONTENT_TYPE] },
+      handle: ({ params, query }) => exportTransactions(params.accountId, query),
     }),
     route({
       id: "getInvoice",
@@ -55,15 +67,7 @@ export const invoiceRoutes: Resource = {
       summary: "Download the PDF",
       answer: { contentTypes: ["application/pdf"] },
       accountOf,
-      async handle({ params }) {
-        const invoice = await readInvoice(params.invoiceId);
-        return new Response(new Uint8Array(await renderInvoicePdf(invoice)), {
-          headers: {
-            "content-type": "application/pdf",
-            "content-disposition": `attachment; filename="${invoiceFilename(invoice)}"`,
-          },
-        });
-      },
+      handle: async ({ params }) => invoicePdfResponse(await readInvoice(params.invoiceId)),
     }),
     route({
       id: "refundInvoice",

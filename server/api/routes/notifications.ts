@@ -1,9 +1,35 @@
+import { z } from "zod";
+import { findMember } from "../../accounts/members";
+import { readAccount } from "../../billing/with-account";
+import {
+  markAlertsRead,
+  markAlertsReadSchema,
+} from "../../operations/notifications/mark-alerts-read";
 import {
   notificationChoicesSchema,
   setNotifications,
 } from "../../operations/users/set-notifications";
+import { db } from "../../platform/database";
+import { type Alert, listAlerts } from "../../views/alerts";
 import { notificationsAnswer, showUser } from "../answers/user";
+import { instant } from "../answers/values";
+import { pageOf, type Page } from "../paging";
 import { type Resource, route } from "../route";
+
+const alertAnswer = z
+  .object({
+    seq: z.int().describe("Higher is newer."),
+    at: instant,
+    summary: z.string(),
+    invoiceId: z.string().nullable(),
+    unread: z.boolean(),
+  })
+  .meta({ id: "Alert", description: "An entry in the Notification center." });
+
+async function showAlerts(accountId: string, userId: string): Promise<Page<Alert>> {
+  await readAccount(accountId);
+  return { data: await listAlerts(await findMember(db(), accountId, userId)), nextCursor: null };
+}
 
 export const notificationRoutes: Resource = {
   name: "Notifications",
@@ -29,6 +55,29 @@ export const notificationRoutes: Resource = {
       async handle({ params: { accountId, userId }, body, caller }) {
         await setNotifications(accountId, { users: [{ ...body, userId }] }, caller);
         return (await showUser(accountId, userId)).notifications;
+      },
+    }),
+    route({
+      id: "listAlerts",
+      method: "GET",
+      path: "/accounts/{accountId}/users/{userId}/alerts",
+      summary: "Read the Notification center",
+      description:
+        "The newest alerts, with this user's unread marks. Older ones are in the activity.",
+      answer: pageOf(alertAnswer),
+      handle: ({ params }) => showAlerts(params.accountId, params.userId),
+    }),
+    route({
+      id: "markAlertsRead",
+      method: "POST",
+      path: "/accounts/{accountId}/users/{userId}/alerts/read",
+      summary: "Mark alerts as read",
+      body: markAlertsReadSchema,
+      example: { upTo: 42 },
+      answer: pageOf(alertAnswer),
+      async handle({ params: { accountId, userId }, body }) {
+        await markAlertsRead(accountId, userId, body);
+        return showAlerts(accountId, userId);
       },
     }),
   ],
