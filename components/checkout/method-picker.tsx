@@ -1,8 +1,9 @@
 "use client";
 
-import { CreditCard, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { BrandMark } from "@/components/payment/brand-mark";
+import { ProviderPicker } from "@/components/payment/provider-picker";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { RadioCard, RadioCards } from "@/components/ui/radio-cards";
@@ -45,7 +46,13 @@ export function MethodPicker({ choice, cardForm }: MethodPickerProps): ReactNode
       {methods.length > 0 && <StoredMethods choice={choice} />}
       {provider && (
         <>
-          <Providers choice={choice} />
+          <ProviderPicker
+            legend="Kind of method"
+            hideLegend
+            providers={choice.providers}
+            value={provider}
+            onChange={choice.chooseProvider}
+          />
           {/* Hidden and not removed, so that a look at PayPal does not clear the card. */}
           <div hidden={provider !== "stripe"}>{cardForm}</div>
         </>
@@ -95,31 +102,6 @@ function StoredMethods({ choice }: { choice: MethodChoice }): ReactNode {
           onChange={() => choice.chooseStored(null)}
         />
       )}
-    </RadioCards>
-  );
-}
-
-const PROVIDER_CARDS: Record<Provider, { label: string; icon: ReactNode }> = {
-  stripe: {
-    label: "Credit card",
-    icon: <CreditCard aria-hidden className="text-muted-foreground size-5 shrink-0" />,
-  },
-  paypal: { label: "PayPal", icon: <BrandMark brand="paypal" /> },
-};
-
-function Providers({ choice }: { choice: MethodChoice }): ReactNode {
-  const name = useId();
-  return (
-    <RadioCards legend="Kind of method" hideLegend className="flex flex-wrap *:flex-1 *:basis-40">
-      {choice.providers.map((provider) => (
-        <RadioCard
-          key={provider}
-          name={name}
-          {...PROVIDER_CARDS[provider]}
-          checked={choice.provider === provider}
-          onChange={() => choice.chooseProvider(provider)}
-        />
-      ))}
     </RadioCards>
   );
 }
