@@ -5,3 +5,7 @@ export function readCredits(asked: unknown, { packages, bulk }: Catalog["sms"]):
   const credits = Number(asked ?? Number.NaN);
   return Number.isFinite(credits) ? credits : (packages[0]?.credits ?? bulk.from);
 }
+
+export function creditsQuery(credits: number): string {
+  return String(new URLSearchParams({ credits: String(credits) }));
+}

@@ -10,7 +10,7 @@ import type { Catalog, SmsPackage } from "@/server/domain/catalog";
 import { LIMITS } from "@/server/domain/limits";
 import { currencyDigits, formatMoney } from "@/server/domain/money";
 import { countOf } from "@/server/domain/wording";
-import { readCredits } from "./credit-order";
+import { creditsQuery, readCredits } from "./credit-order";
 import { OrderStep, type OrderStepPage } from "./order-step";
 
 type CreditSelectionProps = OrderStepPage & Pick<Catalog, "sms" | "currency"> & { balance: number };
@@ -38,11 +38,7 @@ export function CreditSelection({
   const [typed, setTyped] = useState(chosen === null ? asked : bulk.from);
 
   return (
-    <OrderStep
-      {...page}
-      query={String(new URLSearchParams({ credits: String(chosen ?? typed) }))}
-      fields={["credits"]}
-    >
+    <OrderStep {...page} query={creditsQuery(chosen ?? typed)} fields={["credits"]}>
       {(errors) => (
         <Card>
           <CardHeader

@@ -11,7 +11,11 @@ import { CheckoutColumns } from "./checkout-columns";
 import { OrderSummary } from "./order-summary";
 import { useQuote } from "./use-quote";
 
-export type OrderStepPage = { firstQuote: Quote | null; hasBusiness: boolean };
+export type OrderStepPage = {
+  /** What the server priced. After Back, the address may hold later choices. */
+  first: { query: string; quote: Quote | null };
+  hasBusiness: boolean;
+};
 
 type OrderStepProps = OrderStepPage & {
   /** The choices, as the query of this page and of its `quote` route. */
@@ -30,13 +34,14 @@ export function OrderStep({
   fields,
   badge,
   offer,
-  firstQuote,
+  first,
   hasBusiness,
   children,
 }: OrderStepProps): ReactNode {
   const router = useRouter();
   const path = usePathname();
   const [isProceeding, startProceeding] = useTransition();
+  const firstQuote = query === first.query ? first.quote : null;
   const { quote, failure, isUpdating, refresh } = useQuote(`${path}/quote?${query}`, firstQuote);
   const errors = failure?.fields ?? {};
   const isAtField = fields.some((field) => field in errors);

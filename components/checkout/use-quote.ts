@@ -23,6 +23,7 @@ export function useQuote(url: string, first: Quote | null): LiveQuote {
       queryKey: [url],
       queryFn: ({ signal }) => fetchJson<Quote>(url, { signal }),
       initialData: (url === firstUrl && first) || undefined,
+      refetchOnMount: false,
       placeholderData: keepPreviousData,
     },
     useOwnQueryClient(),

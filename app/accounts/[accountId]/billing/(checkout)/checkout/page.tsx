@@ -69,7 +69,7 @@ export default async function CheckoutPage({
       <SeatSelection
         products={products}
         currency={pricingOf(state).currency}
-        firstQuote={quote}
+        first={{ query, quote }}
         hasBusiness={state.account.business !== null}
       />
     </>

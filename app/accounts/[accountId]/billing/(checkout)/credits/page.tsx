@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { readCredits } from "@/components/checkout/credit-order";
+import { creditsQuery, readCredits } from "@/components/checkout/credit-order";
 import { CreditSelection } from "@/components/checkout/credit-selection";
 import { OpenPaymentNotice } from "@/components/checkout/payment-notices";
 import { PaymentStep } from "@/components/checkout/payment-step";
@@ -34,7 +34,8 @@ export default async function CreditsPage({
   const { account, openPayment } = state;
   const { sms, currency } = catalog();
   const credits = readCredits(search.credits, sms);
-  const orderUrl = `${paths.credits}?credits=${credits}`;
+  const query = creditsQuery(credits);
+  const orderUrl = `${paths.credits}?${query}`;
   const quote = await unlessRefused(() =>
     previewCredits(accountId, parseInput(buyCreditsSchema, { credits })),
   );
@@ -51,7 +52,7 @@ export default async function CreditsPage({
           {...await paymentStepProps(state, user)}
           action={buyCreditsAction}
           order={{ credits, after }}
-          quoteUrl={`${paths.credits}/quote?credits=${credits}`}
+          quoteUrl={`${paths.credits}/quote?${query}`}
           firstQuote={quote}
           asksBusiness={account.business === null}
           terms="You pay once, and the credits can be used right away."
@@ -71,7 +72,7 @@ export default async function CreditsPage({
           sms={sms}
           currency={currency}
           balance={account.smsCredits}
-          firstQuote={quote}
+          first={{ query, quote }}
           hasBusiness={account.business !== null}
         />
       )}
