@@ -66,7 +66,14 @@ export default function AddSeatsDialog(props: ProductProps & Closable): ReactNod
     children: (
       <div className="grid grid-cols-1 gap-4">
         <Field label="Seats to add" error={preview.error}>
-          <NumberStepper value={count} onChange={setCount} min={1} max={LIMITS.seatsPerProduct} />
+          <NumberStepper
+            value={count}
+            onChange={setCount}
+            min={1}
+            max={LIMITS.seatsPerProduct}
+            // The payment form arrives after the dialog has placed the focus.
+            autoFocus={term.cycle === "annual"}
+          />
         </Field>
         {!preview.error && (
           <PersonPicker

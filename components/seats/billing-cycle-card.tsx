@@ -8,8 +8,8 @@ import { ChangeCycleButton, type TermProps } from "./dialog-buttons";
 import { RevertCycleButton } from "./take-back-buttons";
 
 export function BillingCycleCard(props: TermProps): ReactNode {
-  const { cycle, nextCycle, periodStart, periodEnd, annualSaving, currency } = props.term;
-  const switching = nextCycle !== cycle;
+  const { cycle, nextCycle, periodStart, periodEnd, annualSaving, currency, renews } = props.term;
+  const switching = renews && nextCycle !== cycle;
   return (
     <Card aria-label="Billing cycle">
       <CardHeader title="Billing cycle" className="pb-2" />

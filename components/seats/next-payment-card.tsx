@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card";
-import { formatInstant } from "@/server/domain/calendar";
+import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
 import type { NextPayment } from "@/server/views/next-payment";
@@ -9,7 +9,7 @@ import { CancelSubscriptionButton, type TermProps } from "./dialog-buttons";
 import { QuoteLines } from "./quote-lines";
 
 export function NextPaymentCard({ accountId, term }: TermProps): ReactNode {
-  const { nextPayment, renews } = term;
+  const { nextPayment, renews, unpaid } = term;
   return (
     <Card aria-label="Next payment">
       <CardHeader title="Next payment" className="pb-2" />
@@ -18,6 +18,11 @@ export function NextPaymentCard({ accountId, term }: TermProps): ReactNode {
           <Payment accountId={accountId} payment={nextPayment} />
         ) : (
           <p className="text-muted-foreground">Nothing more will be charged.</p>
+        )}
+        {unpaid && (
+          <p className="bg-warning-soft rounded-lg px-3 py-2.5">
+            The renewal of {formatDate(term.periodStart)} is not paid yet, and is not included here.
+          </p>
         )}
       </CardContent>
       {renews && (

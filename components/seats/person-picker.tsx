@@ -50,7 +50,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
           onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
           className="rounded-b-none border-x-0 border-t-0 shadow-none"
         />
-        <div className="h-32 overflow-y-auto px-3 py-1.5">
+        <div className="h-28 overflow-y-auto px-3 py-1.5">
           {!data && !error && <Skeleton className="mt-2 w-1/2" />}
           <FieldError>{error?.message}</FieldError>
           {data?.rows.map(({ id, name, email }) => (

@@ -19,13 +19,13 @@ export function ProductCard({ product, overview }: ProductCardProps): ReactNode 
   const cycle = term?.cycle ?? "monthly";
   return (
     <Card aria-label={product.name} className="flex flex-col">
-      <CardHeader title={product.name} description={product.description} className="flex-1" />
-      <CardContent className="space-y-4">
+      <CardHeader title={product.name} description={product.description} />
+      <CardContent className="flex flex-1 flex-col gap-4">
         {product.paid > 0 && <SeatCounts product={product} />}
         {term?.renews && product.next < product.paid && (
           <PendingRemoval product={product} term={term} />
         )}
-        <div className="text-muted-foreground">
+        <div className="text-muted-foreground mt-auto">
           <p>
             <span
               className={`text-foreground ${product.paid > 0 ? "font-medium" : "text-2xl font-semibold tracking-tight"}`}
@@ -45,7 +45,7 @@ export function ProductCard({ product, overview }: ProductCardProps): ReactNode 
 }
 
 function SeatCounts({ product: { paid, assigned } }: { product: ProductSeats }): ReactNode {
-  const counts = { Paid: paid, Assigned: assigned, Free: paid - assigned };
+  const counts = { Paid: paid, Assigned: assigned, Available: paid - assigned };
   return (
     <div className="space-y-2.5">
       <dl className="grid grid-cols-3 gap-3">

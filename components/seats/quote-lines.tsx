@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { formatMoney } from "@/server/domain/money";
-import type { Quote } from "@/server/domain/types";
+import type { Line, Quote } from "@/server/domain/types";
 import { countOf } from "@/server/domain/wording";
 
 type AmountRowProps = { label: ReactNode; value: string; strong?: boolean };
@@ -16,16 +16,27 @@ export function AmountRow({ label, value, strong }: AmountRowProps): ReactNode {
   );
 }
 
+/** "Product: 2 seats". In a narrow box it breaks after the colon, not inside the count. */
+function LineLabel({ line: { kind, description, quantity } }: { line: Line }): ReactNode {
+  const text = kind === "seats" ? `${description}: ${countOf(quantity, "seat")}` : description;
+  const cut = text.lastIndexOf(": ") + 1;
+  return (
+    <>
+      {text.slice(0, cut)} <span className="inline-block">{text.slice(cut).trim()}</span>
+    </>
+  );
+}
+
 /** The lines of a quote and its tax, as rows of a `dl`. */
 export function QuoteLines({ quote }: { quote: Quote }): ReactNode {
   const { lines, currency, tax, taxRate } = quote;
   return (
     <>
-      {lines.map(({ kind, description, quantity, amount }, index) => (
+      {lines.map((line, index) => (
         <AmountRow
           key={index}
-          label={kind === "seats" ? `${description}: ${countOf(quantity, "seat")}` : description}
-          value={formatMoney(amount, currency)}
+          label={<LineLabel line={line} />}
+          value={formatMoney(line.amount, currency)}
         />
       ))}
       {tax > 0 && <AmountRow label={`Tax (${taxRate}%)`} value={formatMoney(tax, currency)} />}
