@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
+import { seedDemoAccounts } from "../sandbox/demo/seed";
 import { checkSettings } from "../startup/check-settings";
 import { listen } from "../startup/http-server";
 import { withInstallation } from "../startup/installation";
@@ -25,6 +26,12 @@ export async function serve({ pages, worker }: Roles): Promise<void> {
     if (pages && http) http.answerWith(await loadPages(pages, http.server));
     const working = worker && runWorker({ tasks, runDueAccounts }, signal);
     announce({ pages: pages !== null, worker });
-    await Promise.all([working, stopRequested.then(() => http?.close())]);
+    // After the announcement, so that a first start answers as soon as any other.
+    const seeding =
+      pages &&
+      seedDemoAccounts(signal).catch((error: unknown) =>
+        log.error({ err: error }, "The demo accounts could not be added"),
+      );
+    await Promise.all([working, seeding, stopRequested.then(() => http?.close())]);
   });
 }

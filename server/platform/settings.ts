@@ -16,6 +16,8 @@ export type Settings = {
   smtpUrl: string | null;
   mailFrom: string | null;
   publicSignUp: boolean;
+  /** Whether a sandbox gets demo accounts. */
+  demo: boolean;
   allowPrivateWebhooks: boolean;
   stripe: { secretKey: string; publishableKey: string; webhookSecret: string } | null;
   paypal: {
@@ -52,6 +54,7 @@ export function settings(): Settings {
     smtpUrl: setting("SMTP_URL"),
     mailFrom: setting("MAIL_FROM"),
     publicSignUp: choice("PERSEAT_SIGN_UP") !== "off",
+    demo: choice("PERSEAT_DEMO") !== "off",
     allowPrivateWebhooks: choice("PERSEAT_PRIVATE_WEBHOOKS") === "on",
     stripe: stripeSettings(),
     paypal: payPalSettings(),

@@ -38,6 +38,7 @@ const FORMATS: Record<string, Format> = {
     "an address such as Billing <billing@example.com>",
   ),
   PERSEAT_SIGN_UP: oneOf("on", "off"),
+  PERSEAT_DEMO: oneOf("on", "off"),
   PERSEAT_PRIVATE_WEBHOOKS: oneOf("on", "off"),
   LOG_LEVEL: oneOf(...LOG_LEVELS),
   STRIPE_SECRET_KEY: matching(/^[sr]k_(live|test)_/, "a key that starts with sk_ or rk_"),

@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { AuthCard } from "@/components/auth/auth-card";
 import { SignInForm } from "@/components/auth/sign-in-form";
 import { SingleSignOnButton } from "@/components/auth/single-sign-on-button";
+import { DemoSignIn } from "@/components/sandbox/demo-sign-in";
 import { Alert } from "@/components/ui/alert";
 import { localPath } from "@/server/auth/local-path";
 import { settings } from "@/server/platform/settings";
+import { DEMO_LOGINS, hasDemos } from "@/server/sandbox/demo/logins";
 import type { SearchParams } from "@/server/web/pages";
 
 export const metadata = { title: "Sign in" };
@@ -36,14 +38,17 @@ export default async function SignInPage({
   );
 
   return (
-    <AuthCard
-      title="Sign in"
-      description="Manage your seats, payments and invoices."
-      footer={publicSignUp && signUp}
-    >
-      {query.error && <Alert tone="warning">{explain(query.error)}</Alert>}
-      <SignInForm next={next} />
-      {oidc && <SingleSignOnButton name={oidc.name} next={next} />}
-    </AuthCard>
+    <div className="flex w-full flex-wrap items-start justify-center gap-6">
+      <AuthCard
+        title="Sign in"
+        description="Manage your seats, payments and invoices."
+        footer={publicSignUp && signUp}
+      >
+        {query.error && <Alert tone="warning">{explain(query.error)}</Alert>}
+        <SignInForm next={next} />
+        {oidc && <SingleSignOnButton name={oidc.name} next={next} />}
+      </AuthCard>
+      {hasDemos() && <DemoSignIn logins={DEMO_LOGINS} />}
+    </div>
   );
 }

@@ -1,0 +1,35 @@
+import { settings } from "../../platform/settings";
+
+export const DEMO_PASSWORD = "perseat-demo";
+
+/** Each signs in as KEY@demo.example. */
+export const DEMO_KEYS = [
+  "new",
+  "monthly",
+  "annual",
+  "grace",
+  "suspended",
+  "paused",
+  "member",
+  "staff",
+] as const;
+export type DemoKey = (typeof DEMO_KEYS)[number];
+
+export type DemoLogin = { label: string; shows: string };
+
+export const DEMO_LOGINS: Record<DemoKey, DemoLogin> = {
+  new: { label: "New account", shows: "Ready to buy its first seats" },
+  monthly: { label: "Monthly plan", shows: "Months of invoices, SMS and fees" },
+  annual: { label: "Annual plan", shows: "Pays by PayPal, with VAT" },
+  grace: { label: "Past due", shows: "A failed renewal, still in grace" },
+  suspended: { label: "Suspended", shows: "Unpaid, and about to lose its seats" },
+  paused: { label: "Paused", shows: "Cancelled, and can buy again" },
+  member: { label: "Member", shows: "Holds seats, but sees no billing" },
+  staff: { label: "Staff", shows: "The vendor’s own console" },
+};
+
+/** The demos pay with the simulators' tokens, so a provider's own test keys rule them out. */
+export function hasDemos(): boolean {
+  const { mode, demo, stripe, paypal } = settings();
+  return mode === "sandbox" && demo && !stripe && !paypal;
+}
