@@ -7,6 +7,7 @@ export function accountPaths(accountId: string) {
     users: `${home}/users`,
     activity: `${home}/activity`,
     settings: `${home}/settings`,
+    mailbox: `${home}/sandbox/mailbox`,
     billing,
     seats: `${billing}/seats`,
     checkout: `${billing}/checkout`,
@@ -22,3 +23,26 @@ export function accountPaths(accountId: string) {
     payment: (paymentId: string): string => `${billing}/payments/${paymentId}`,
   };
 }
+
+export const staffPaths = {
+  accounts: "/staff",
+  account: (accountId: string): string => `/staff/accounts/${accountId}`,
+  invoice: (invoiceId: string): string => `/staff/invoices/${invoiceId}`,
+  invoicePdf: (invoiceId: string): string => `/staff/invoices/${invoiceId}/pdf`,
+  email: (emailId: string): string => `/staff/emails/${emailId}`,
+  revenue: "/staff/revenue",
+  revenueExport: "/staff/revenue/export",
+  certificates: "/staff/certificates",
+  certificate: (certificateId: string): string => `/staff/certificates/${certificateId}`,
+  unpaid: "/staff/unpaid",
+  payments: "/staff/payments",
+  disputes: "/staff/disputes",
+  refunds: "/staff/refunds",
+  failures: "/staff/failures",
+  check: "/staff/check",
+  import: "/staff/import",
+  importUpload: "/api/staff/import",
+  apiKeys: "/staff/api-keys",
+  webhooks: "/staff/webhooks",
+  endpoint: (endpointId: string): string => `/staff/webhooks/${endpointId}`,
+};

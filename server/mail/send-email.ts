@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { type Invoice, invoices } from "../../db/schema/invoices";
 import { type Email, emails } from "../../db/schema/outbox";
 import { HOUR_MS } from "../domain/calendar";
+import { isDemoAddress } from "../domain/demo-address";
 import type { Message } from "../domain/messages";
 import { renderInvoicePdf } from "../pdf/invoice-pdf";
 import { db } from "../platform/database";
@@ -24,6 +25,13 @@ async function deliver(email: Email, invoice: Invoice | null): Promise<void> {
     headers: { "Auto-Submitted": "auto-generated" },
     attachments: attachments.map(({ filename }) => ({ filename, content })),
   });
+}
+
+/** For a sandbox that delivers nothing. It bypasses the log, which would redact the token. */
+function printLink({ to, message }: Email): void {
+  if (!("url" in message)) return;
+  const purpose = message.kind === "invitation" ? "Invitation" : "Password reset";
+  process.stdout.write(`${purpose} for ${to}: ${message.url}\n`);
 }
 
 /** A one-time link in the database would let whoever reads it sign in. The sandbox mailbox shows it. */
@@ -51,12 +59,13 @@ export async function sendEmail(emailId: string): Promise<void> {
     .from(emails)
     .leftJoin(invoices, eq(invoices.id, emails.invoiceId))
     .where(eq(emails.id, emailId));
-  if (!found || found.email.sentAt) return;
+  if (!found || found.email.sentAt || found.email.discardedAt) return;
   const { email, invoice } = found;
   const { mode, smtpUrl } = settings();
 
   try {
-    if (smtpUrl || mode === "live") await deliver(email, invoice);
+    if (mode === "live" || (smtpUrl && !isDemoAddress(email.to))) await deliver(email, invoice);
+    else printLink(email);
   } catch (error) {
     await recordAttempt(email, { lastError: (error as Error).message });
     if ((email.attempts + 1) % ATTEMPTS_PER_JOB !== 0 || isUnknownRecipient(error)) throw error;

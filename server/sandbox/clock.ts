@@ -1,4 +1,4 @@
-import { and, eq, lte } from "drizzle-orm";
+import { and, eq, isNull, lte } from "drizzle-orm";
 import { accounts } from "../../db/schema/accounts";
 import type { AccountState } from "../accounts/state";
 import { advanceQueuedPayments } from "../billing/advance-payment";
@@ -13,6 +13,14 @@ import { inTurn } from "../platform/in-turn";
 /** About seven hours of back-off. A provider that is still silent then is asked again only at the end. */
 const CHECKS_IN_ONE_MOVE = 14;
 
+/** Stops an account's time at the present. From then on, only `moveClock` moves it. */
+export async function startTestClock(accountId: string): Promise<void> {
+  await db()
+    .update(accounts)
+    .set({ testClock: new Date() })
+    .where(and(eq(accounts.id, accountId), isNull(accounts.testClock)));
+}
+
 /** Moves an account's test clock on, stopping at each event so that it happens at its own time. */
 export function moveClock(accountId: string, to: Date): Promise<void> {
   return inTurn(`clock:${accountId}`, async () => {
@@ -20,7 +28,7 @@ export function moveClock(accountId: string, to: Date): Promise<void> {
     if (!testClock)
       throw new Refusal(
         "conflict",
-        "This account runs on real time. Only one made with a test clock can be moved.",
+        "This account runs on real time. Only one on a test clock can be moved.",
       );
     if (to < testClock)
       throw invalidField(
