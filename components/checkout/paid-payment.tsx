@@ -41,7 +41,9 @@ export function PaidPayment({ payment, state, invoice }: PaidPaymentProps): Reac
         }
       >
         Thank you. {describeResult(order)}
-        {next && ` The next payment is on ${formatDate(next.date)} (UTC).`}
+        {next && (
+          <span className="block">The next payment is on {formatDate(next.date)} (UTC).</span>
+        )}
       </PaymentHeadline>
       {invoice && <Receipt invoice={invoice} payment={payment} />}
       {state.methods.length === 1 && state.subscription && (
@@ -49,7 +51,7 @@ export function PaidPayment({ payment, state, invoice }: PaidPaymentProps): Reac
           title="Add a secondary payment method"
           action={
             <Button asChild variant="outline" size="sm">
-              <Link href={paths.paymentMethods}>Payment methods</Link>
+              <Link href={`${paths.paymentMethods}?add=1`}>Add a method</Link>
             </Button>
           }
         >

@@ -129,7 +129,7 @@ export function CardFields({
       {offersSameAddress && (
         <div className="col-span-2">
           <Checkbox
-            label="The card is registered where the business is"
+            label="Same billing details for the card"
             checked={!asksAddress}
             onChange={(event) => setOwnAddress(!event.target.checked)}
           />

@@ -39,6 +39,13 @@ export function CardForm({
 
   return (
     <Elements stripe={stripe}>
+      {scriptUrl && (
+        <p className="bg-warning-soft mb-4 rounded-md px-3 py-2 text-[0.8125rem]">
+          In the sandbox, use{" "}
+          <span className="font-medium tabular-nums select-all">4242 4242 4242 4242</span>, any
+          future date and any three digits.
+        </p>
+      )}
       <CardFields {...fields} />
     </Elements>
   );

@@ -43,7 +43,7 @@ export default async function ResumePaymentPage({
         <CheckoutColumns
           summaryFirst
           summary={
-            <OrderSummary title="Unpaid invoice" quote={quote}>
+            <OrderSummary title="Invoice summary" quote={quote}>
               <Link href={paths.invoice(collection.invoiceId)} className="link w-fit">
                 View invoice
               </Link>
