@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
@@ -6,6 +6,7 @@ import {
   index,
   integer,
   jsonb,
+  type PgColumn,
   pgTable,
   primaryKey,
   text,
@@ -24,6 +25,15 @@ import type {
 } from "../../server/domain/types";
 import { instant, money, sequence } from "../columns";
 import { users } from "./users";
+
+/** ASCII punctuation and the space, so that Postgres and JavaScript split alike in any locale. */
+export const WORD_BREAK = /[ -/:-@[-`{-~]+/;
+
+/** What the staff search matches. The cut keeps each word within the length of a lexeme. */
+export function wordsOf(name: PgColumn): SQL {
+  const pattern = sql.raw(`'${WORD_BREAK.source}'`);
+  return sql`array_to_tsvector(array_remove(regexp_split_to_array(lower(left(${name}, 400)), ${pattern}), ''))`;
+}
 
 export const accounts = pgTable(
   "accounts",
@@ -68,6 +78,14 @@ export const accounts = pgTable(
     index("accounts_due")
       .on(t.nextDueAt)
       .where(sql`${t.nextDueAt} is not null and ${t.testClock} is null`),
+    // Every search reads the whole pending list, so it is kept short.
+    index("accounts_words").using("gin", wordsOf(t.name)).with({ gin_pending_list_limit: 64 }),
+    index("accounts_status")
+      .on(t.status, t.seq)
+      .where(sql`${t.status} <> 'active'`),
+    index("accounts_stuck")
+      .on(t.seq)
+      .where(sql`${t.timelineError} is not null`),
     check("accounts_credits_not_negative", sql`${t.smsCredits} >= 0`),
   ],
 );

@@ -93,6 +93,9 @@ export const taxCertificates = pgTable(
   },
   (t) => [
     index("tax_certificates_account").on(t.accountId, t.seq),
+    index("tax_certificates_to_review")
+      .on(t.seq)
+      .where(sql`${t.status} = 'pending'`),
     uniqueIndex("tax_certificates_one_pending")
       .on(t.accountId)
       .where(sql`${t.status} = 'pending'`),

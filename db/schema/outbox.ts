@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
 import type { Message, WebhookType } from "../../server/domain/messages";
 import { instant, sequence } from "../columns";
@@ -21,8 +22,15 @@ export const emails = pgTable(
     sentAt: instant(),
     attempts: integer().notNull().default(0),
     lastError: text(),
+    /** Staff have given up on sending it. */
+    discardedAt: instant(),
   },
-  (t) => [index("emails_account").on(t.accountId, t.seq)],
+  (t) => [
+    index("emails_account").on(t.accountId, t.seq),
+    index("emails_failing")
+      .on(t.seq)
+      .where(sql`${t.lastError} is not null and ${t.discardedAt} is null`),
+  ],
 );
 
 export const webhookEndpoints = pgTable("webhook_endpoints", {
@@ -52,8 +60,17 @@ export const webhookDeliveries = pgTable(
     attempts: integer().notNull().default(0),
     lastError: text(),
     createdAt: instant().notNull().defaultNow(),
+    /** Staff have given up on delivering it. */
+    discardedAt: instant(),
   },
-  (t) => [index("webhook_deliveries_endpoint").on(t.endpointId, t.seq)],
+  (t) => [
+    index("webhook_deliveries_endpoint").on(t.endpointId, t.seq),
+    index("webhook_deliveries_failing")
+      .on(t.seq)
+      .where(
+        sql`${t.status} <> 'delivered' and ${t.lastError} is not null and ${t.discardedAt} is null`,
+      ),
+  ],
 );
 
 export type Email = typeof emails.$inferSelect;

@@ -140,31 +140,42 @@ export const payments = pgTable(
     uniqueIndex("payments_one_success_an_invoice")
       .on(t.invoiceId)
       .where(sql`${t.status} = 'succeeded'`),
+    index("payments_unknown")
+      .on(t.seq)
+      .where(sql`${t.status} = 'pending' and (${t.needsStaff} or ${t.lastError} is not null)`),
     check("payments_amount", sql`${t.amount} > 0`),
   ],
 );
 
 /** The one invoice that an account owes, and how far collecting it has come. */
-export const collections = pgTable("collections", {
-  accountId: text()
-    .primaryKey()
-    .references(() => accounts.id),
-  invoiceId: text()
-    .notNull()
-    .references(() => invoices.id),
-  /** A last invoice follows the end of a subscription, so no seats hang on it. */
-  kind: text().$type<"renewal" | "last">().notNull(),
-  amount: money().notNull(),
-  currency: text().notNull(),
-  /** The methods that have failed in the present or latest round of charges. */
-  failures: jsonb().$type<MethodFailure[]>().notNull().default([]),
-  /** Day 0: when it was learned that no method pays. */
-  failedAt: instant(),
-  lastRetryDay: integer().notNull().default(0),
-  warnedAt: instant(),
-  /** Days by which staff have put off suspension and the loss of seats. */
-  extraDays: integer().notNull().default(0),
-});
+export const collections = pgTable(
+  "collections",
+  {
+    accountId: text()
+      .primaryKey()
+      .references(() => accounts.id),
+    invoiceId: text()
+      .notNull()
+      .references(() => invoices.id),
+    /** A last invoice follows the end of a subscription, so no seats hang on it. */
+    kind: text().$type<"renewal" | "last">().notNull(),
+    amount: money().notNull(),
+    currency: text().notNull(),
+    /** The methods that have failed in the present or latest round of charges. */
+    failures: jsonb().$type<MethodFailure[]>().notNull().default([]),
+    /** Day 0: when it was learned that no method pays. */
+    failedAt: instant(),
+    lastRetryDay: integer().notNull().default(0),
+    warnedAt: instant(),
+    /** Days by which staff have put off suspension and the loss of seats. */
+    extraDays: integer().notNull().default(0),
+  },
+  (t) => [
+    index("collections_unpaid")
+      .on(t.failedAt, t.accountId)
+      .where(sql`${t.failedAt} is not null`),
+  ],
+);
 
 export const refunds = pgTable(
   "refunds",
@@ -192,6 +203,9 @@ export const refunds = pgTable(
   (t) => [
     index("refunds_account").on(t.accountId, t.seq),
     index("refunds_payment").on(t.paymentId),
+    index("refunds_to_review")
+      .on(t.seq)
+      .where(sql`${t.reviewedAt} is null and (${t.status} = 'failed' or ${t.origin} = 'provider')`),
     check("refunds_amount", sql`${t.amount} > 0`),
   ],
 );
@@ -215,7 +229,13 @@ export const disputes = pgTable(
     /** Staff have seen it, which takes it off their queue. */
     reviewedAt: instant(),
   },
-  (t) => [index("disputes_payment").on(t.paymentId)],
+  (t) => [
+    index("disputes_payment").on(t.paymentId),
+    index("disputes_account").on(t.accountId, t.seq),
+    index("disputes_to_review")
+      .on(t.seq)
+      .where(sql`${t.reviewedAt} is null`),
+  ],
 );
 
 /** Verified webhooks from the providers, kept so that a repeat has no second effect. */

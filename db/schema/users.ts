@@ -1,18 +1,22 @@
 import { boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
 import { instant } from "../columns";
 
-export const users = pgTable("users", {
-  id: text().primaryKey(),
-  /** Lower case. */
-  email: text().notNull().unique(),
-  name: text().notNull(),
-  passwordHash: text(),
-  emailVerifiedAt: instant(),
-  staff: boolean().notNull().default(false),
-  /** Raising it ends every session. */
-  sessionVersion: integer().notNull().default(0),
-  createdAt: instant().notNull().defaultNow(),
-});
+export const users = pgTable(
+  "users",
+  {
+    id: text().primaryKey(),
+    /** Lower case. */
+    email: text().notNull().unique(),
+    name: text().notNull(),
+    passwordHash: text(),
+    emailVerifiedAt: instant(),
+    staff: boolean().notNull().default(false),
+    /** Raising it ends every session. */
+    sessionVersion: integer().notNull().default(0),
+    createdAt: instant().notNull().defaultNow(),
+  },
+  (t) => [index("users_email_prefix").on(t.email.op("text_pattern_ops"))],
+);
 
 export const oneTimeTokens = pgTable(
   "one_time_tokens",

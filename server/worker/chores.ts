@@ -3,6 +3,7 @@ import { idempotencyKeys } from "../../db/schema/installation";
 import { oneTimeTokens, throttles } from "../../db/schema/users";
 import { runCheckIfDue } from "../check/daily-check";
 import { db } from "../platform/database";
+import { foldRevenue } from "../reports/revenue-totals";
 import type { Routine } from "./repeat";
 
 const HOUR_MS = 3_600_000;
@@ -11,6 +12,7 @@ const HOUR_MS = 3_600_000;
 export const chores: Routine[] = [
   { name: "purge expired rows", everyMs: HOUR_MS, run: purgeExpiredRows },
   { name: "check the books", everyMs: HOUR_MS, run: runCheckIfDue },
+  { name: "fold the revenue figures", everyMs: 60_000, run: foldRevenue },
 ];
 
 export async function purgeExpiredRows(): Promise<void> {
