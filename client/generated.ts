@@ -34,6 +34,16 @@ export type Activity = {
   alert: boolean;
 };
 
+/** An entry in the Notification center. */
+export type Alert = {
+  /** Higher is newer. */
+  seq: number;
+  at: string;
+  summary: string;
+  invoiceId: string | null;
+  unread: boolean;
+};
+
 /** Who is billed. Country and state are ISO codes. */
 export type Business = {
   name: string;
@@ -64,6 +74,25 @@ export type Catalog = {
     };
   };
   feePercent: string;
+};
+
+/** A payment to an account by its own customer. */
+export type CollectedPayment = {
+  id: string;
+  /** In the currency's smallest unit. */
+  fee: number;
+  /** A reported payment is `captured`. */
+  status: "pending" | "captured" | "declined" | "expired";
+  reference: string;
+  eventType: string;
+  kind: "scheduling" | "rescheduling";
+  /** In the currency's smallest unit. */
+  amount: number;
+  currency: string;
+  /** Null until it is captured. */
+  occurredAt: string | null;
+  /** The fee invoice that lists it. */
+  invoiceId: string | null;
 };
 
 /** What is left of something that was removed. */
@@ -301,6 +330,24 @@ export type SimulatedCharge = {
   last4: string;
 };
 
+/** A text message, without its text. */
+export type Sms = {
+  id: string;
+  sentAt: string;
+  userId: string;
+  /** In E.164, or as it was given if it is not a possible number. */
+  to: string;
+  recipient: string;
+  template: string;
+  /** Null for a test message. */
+  bookingPage: string | null;
+  /** Code points, spaces included. */
+  characters: number;
+  /** Zero once the message is rejected or has failed. */
+  credits: number;
+  status: "sent" | "delivered" | "rejected" | "failed";
+};
+
 /** What an account holds, by product id. */
 export type Subscription = {
   cycle: "monthly" | "annual";
@@ -311,6 +358,34 @@ export type Subscription = {
   periodEnd: string;
   seats: Record<string, Seats>;
   prices: Record<string, Prices>;
+};
+
+/** A buyer's proof that they pay no tax. */
+export type TaxCertificate = {
+  id: string;
+  accountId: string;
+  filename: string;
+  /** Judged by the file's content. */
+  contentType: string;
+  status: "pending" | "approved" | "rejected" | "replaced";
+  /** Who is emailed the result. */
+  senderEmail: string;
+  submittedAt: string;
+  reviewedAt: string | null;
+  rejectionReason: string | null;
+};
+
+/** How an account buys SMS credits by itself. */
+export type TopUpSetting = {
+  /** Null while it is off. */
+  autoTopUp: {
+    credits: number;
+    threshold: number;
+    /** In the currency's smallest unit. */
+    monthlyCap: number;
+    /** Set while it waits for the next month. */
+    cappedUntil: string | null;
+  } | null;
 };
 
 /** A person in an account. */
@@ -607,14 +682,44 @@ export type ListInvoicesQuery = {
   limit?: number;
   /** The `nextCursor` of the page before. */
   cursor?: string;
+  /** The first day of issue, in UTC. */
+  from?: string;
+  /** The last day of issue, in UTC. */
+  to?: string;
   type?: "purchase" | "renewal" | "seats" | "sms" | "fees" | "credit_note";
   status?: "open" | "paid" | "void" | "refunded";
+};
+
+export type ExportInvoicesQuery = {
+  /** The first day of issue, in UTC. */
+  from?: string;
+  /** The last day of issue, in UTC. */
+  to?: string;
+  type?: "purchase" | "renewal" | "seats" | "sms" | "fees" | "credit_note";
+  format: "csv" | "xlsx";
 };
 
 export type RefundInvoiceBody = {
   /** Tax included. Left out, it is all that is left. */
   amount?: number;
 };
+
+export type SubmitCertificateQuery = { filename?: string };
+
+export type ListCertificatesQuery = {
+  /** Rows in the page, at most 100. */
+  limit?: number;
+  /** The `nextCursor` of the page before. */
+  cursor?: string;
+};
+
+export type ApproveCertificateBody = {
+  kind: "exempt" | "reverse_charge";
+  /** The last day without tax, in UTC. Left out, the exemption has no end. */
+  lastDay?: string | "" | null;
+};
+
+export type RejectCertificateBody = { reason: string };
 
 export type BuyCreditsBody = {
   credits: number;
@@ -637,11 +742,90 @@ export type BuyCreditsBody = {
 
 export type GrantCreditsBody = { credits: number };
 
+export type SetAutoTopUpBody = {
+  /** A package, or any number at the bulk price. */
+  credits: number;
+  /** The balance at or below which it buys. Less than `credits`. */
+  threshold: number;
+  /** The most that it spends in a calendar month, tax included. */
+  monthlyCap: number;
+};
+
+export type ReportSmsBody = {
+  /** The sender. */
+  userId: string;
+  /** Without a country code it is read as a US number. */
+  to: string;
+  recipient: string;
+  template: string;
+  /** Counted, and never stored. */
+  text: string;
+  bookingPage?: string | null;
+  /** A test needs no seat, and has no booking page. */
+  test?: boolean;
+};
+
+export type ListSmsQuery = {
+  /** Rows in the page, at most 100. */
+  limit?: number;
+  /** The `nextCursor` of the page before. */
+  cursor?: string;
+  /** The first day, in UTC, such as `2027-01-31`. */
+  from?: string;
+  /** The last day, which is included. */
+  to?: string;
+  /** A number however it is typed, or its last four or more digits. */
+  phone?: string;
+};
+
+export type UpdateSmsBody = { status: "sent" | "delivered" | "rejected" | "failed" };
+
+export type ExportSmsQuery = {
+  format?: "csv" | "xlsx";
+  /** The first day, in UTC, such as `2027-01-31`. */
+  from?: string;
+  /** The last day, which is included. */
+  to?: string;
+  /** A number however it is typed, or its last four or more digits. */
+  phone?: string;
+};
+
+export type ReportCollectedPaymentBody = {
+  /** Your own name for the payment. A repeat gets the first answer. */
+  reference: string;
+  /** What was booked. */
+  eventType: string;
+  kind: "scheduling" | "rescheduling";
+  amount: number;
+  currency: string;
+  /** Left out, it is now. */
+  occurredAt?: string;
+};
+
+export type CreateCollectedPaymentOrderBody = {
+  /** Your own name for the payment. A repeat gets the first answer. */
+  reference: string;
+  /** What was booked. */
+  eventType: string;
+  kind: "scheduling" | "rescheduling";
+  amount: number;
+  currency: string;
+  /** Where the buyer goes after approving. */
+  returnUrl: string;
+  /** Where the buyer goes without having paid. */
+  cancelUrl: string;
+};
+
 export type SetNotificationsBody = {
   advanceNotice: boolean;
   payments: boolean;
   failures: boolean;
   cardExpiry: boolean;
+};
+
+export type MarkAlertsReadBody = {
+  /** The `seq` of the newest alert that was seen. */
+  upTo: number;
 };
 
 export type ListActivityQuery = {
@@ -1076,6 +1260,20 @@ export class Perseat extends Transport {
     return this.json({ method: "GET", path: ["accounts", accountId, "invoices"], query, options });
   }
 
+  /** Export invoices */
+  exportInvoices(
+    accountId: string,
+    query: ExportInvoicesQuery,
+    options?: RequestOptions,
+  ): Promise<Blob> {
+    return this.file({
+      method: "GET",
+      path: ["accounts", accountId, "invoices", "export"],
+      query,
+      options,
+    });
+  }
+
   /** Read an invoice */
   getInvoice(invoiceId: string, options?: RequestOptions): Promise<Invoice> {
     return this.json({ method: "GET", path: ["invoices", invoiceId], options });
@@ -1093,6 +1291,69 @@ export class Perseat extends Transport {
     options?: RequestOptions,
   ): Promise<Invoice> {
     return this.json({ method: "POST", path: ["invoices", invoiceId, "refunds"], body, options });
+  }
+
+  /** Submit a certificate */
+  submitCertificate(
+    accountId: string,
+    file: Blob,
+    query: SubmitCertificateQuery = {},
+    options?: RequestOptions,
+  ): Promise<TaxCertificate> {
+    return this.json({
+      method: "POST",
+      path: ["accounts", accountId, "tax-certificates"],
+      file,
+      query,
+      options,
+    });
+  }
+
+  /** List certificates */
+  listCertificates(
+    accountId: string,
+    query: ListCertificatesQuery = {},
+    options?: RequestOptions,
+  ): Promise<{ data: TaxCertificate[]; nextCursor: string | null }> {
+    return this.json({
+      method: "GET",
+      path: ["accounts", accountId, "tax-certificates"],
+      query,
+      options,
+    });
+  }
+
+  /** Download the file */
+  getCertificateFile(certificateId: string, options?: RequestOptions): Promise<Blob> {
+    return this.file({ method: "GET", path: ["tax-certificates", certificateId, "file"], options });
+  }
+
+  /** Approve a certificate */
+  approveCertificate(
+    certificateId: string,
+    body: ApproveCertificateBody,
+    options?: RequestOptions,
+  ): Promise<TaxCertificate> {
+    return this.json({
+      method: "POST",
+      path: ["tax-certificates", certificateId, "approve"],
+      body,
+      options,
+    });
+  }
+
+  /** Reject a certificate */
+  rejectCertificate(
+    certificateId: string,
+    body: RejectCertificateBody,
+    options?: RequestOptions,
+  ): Promise<TaxCertificate> {
+    return this.json({
+      method: "POST",
+      path: ["tax-certificates", certificateId, "reject"],
+      body,
+      options,
+    });
   }
 
   /** Buy credits */
@@ -1138,6 +1399,149 @@ export class Perseat extends Transport {
     });
   }
 
+  /** Read the setting */
+  getAutoTopUp(accountId: string, options?: RequestOptions): Promise<TopUpSetting> {
+    return this.json({
+      method: "GET",
+      path: ["accounts", accountId, "sms-credits", "auto-top-up"],
+      options,
+    });
+  }
+
+  /** Turn it on, or change it */
+  setAutoTopUp(
+    accountId: string,
+    body: SetAutoTopUpBody,
+    options?: RequestOptions,
+  ): Promise<TopUpSetting> {
+    return this.json({
+      method: "PUT",
+      path: ["accounts", accountId, "sms-credits", "auto-top-up"],
+      body,
+      options,
+    });
+  }
+
+  /** Turn it off */
+  turnOffAutoTopUp(accountId: string, options?: RequestOptions): Promise<TopUpSetting> {
+    return this.json({
+      method: "DELETE",
+      path: ["accounts", accountId, "sms-credits", "auto-top-up"],
+      options,
+    });
+  }
+
+  /** Report a message */
+  reportSms(accountId: string, body: ReportSmsBody, options?: RequestOptions): Promise<Sms> {
+    return this.json({ method: "POST", path: ["accounts", accountId, "sms"], body, options });
+  }
+
+  /** List messages */
+  listSms(
+    accountId: string,
+    query: ListSmsQuery = {},
+    options?: RequestOptions,
+  ): Promise<{ data: Sms[]; nextCursor: string | null }> {
+    return this.json({ method: "GET", path: ["accounts", accountId, "sms"], query, options });
+  }
+
+  /** Set a message's status */
+  updateSms(
+    accountId: string,
+    smsId: string,
+    body: UpdateSmsBody,
+    options?: RequestOptions,
+  ): Promise<Sms> {
+    return this.json({
+      method: "PATCH",
+      path: ["accounts", accountId, "sms", smsId],
+      body,
+      options,
+    });
+  }
+
+  /** Export the log */
+  exportSms(
+    accountId: string,
+    query: ExportSmsQuery = {},
+    options?: RequestOptions,
+  ): Promise<Blob> {
+    return this.file({
+      method: "GET",
+      path: ["accounts", accountId, "sms", "export"],
+      query,
+      options,
+    });
+  }
+
+  /** Report a payment */
+  reportCollectedPayment(
+    accountId: string,
+    body: ReportCollectedPaymentBody,
+    options?: RequestOptions,
+  ): Promise<{
+    id: string;
+    /** In the currency's smallest unit. */
+    fee: number;
+  }> {
+    return this.json({
+      method: "POST",
+      path: ["accounts", accountId, "collected-payments"],
+      body,
+      options,
+    });
+  }
+
+  /** The amounts of `reportCollectedPayment`, with nothing changed */
+  previewReportCollectedPayment(
+    accountId: string,
+    body: ReportCollectedPaymentBody,
+    options?: RequestOptions,
+  ): Promise<{
+    /** In the currency's smallest unit. */
+    fee: number;
+  }> {
+    return this.json({
+      method: "POST",
+      path: ["accounts", accountId, "collected-payments"],
+      body,
+      options,
+      query: { preview: true },
+    });
+  }
+
+  /** Create a PayPal order */
+  createCollectedPaymentOrder(
+    accountId: string,
+    body: CreateCollectedPaymentOrderBody,
+    options?: RequestOptions,
+  ): Promise<{
+    id: string;
+    /** In the currency's smallest unit. */
+    fee: number;
+    approvalUrl: string;
+  }> {
+    return this.json({
+      method: "POST",
+      path: ["accounts", accountId, "collected-payments", "orders"],
+      body,
+      options,
+    });
+  }
+
+  /** Read a payment */
+  getCollectedPayment(
+    accountId: string,
+    collectedPaymentId: string,
+    options?: RequestOptions,
+  ): Promise<CollectedPayment> {
+    return this.json({
+      method: "GET",
+      path: ["accounts", accountId, "collected-payments", collectedPaymentId],
+      options,
+    });
+  }
+
   /** Read a user's choices */
   getNotifications(
     accountId: string,
@@ -1161,6 +1565,34 @@ export class Perseat extends Transport {
     return this.json({
       method: "PUT",
       path: ["accounts", accountId, "users", userId, "notifications"],
+      body,
+      options,
+    });
+  }
+
+  /** Read the Notification center */
+  listAlerts(
+    accountId: string,
+    userId: string,
+    options?: RequestOptions,
+  ): Promise<{ data: Alert[]; nextCursor: string | null }> {
+    return this.json({
+      method: "GET",
+      path: ["accounts", accountId, "users", userId, "alerts"],
+      options,
+    });
+  }
+
+  /** Mark alerts as read */
+  markAlertsRead(
+    accountId: string,
+    userId: string,
+    body: MarkAlertsReadBody,
+    options?: RequestOptions,
+  ): Promise<{ data: Alert[]; nextCursor: string | null }> {
+    return this.json({
+      method: "POST",
+      path: ["accounts", accountId, "users", userId, "alerts", "read"],
       body,
       options,
     });

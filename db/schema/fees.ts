@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { check, index, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
-import type { CollectedPaymentKind } from "../../server/domain/fees";
+import type { CollectedPaymentKind, CollectedPaymentStatus } from "../../server/domain/fees";
 import { instant, money, sequence } from "../columns";
 import { accounts } from "./accounts";
 
@@ -33,3 +33,20 @@ export const collectedPayments = pgTable(
     check("collected_payments_fee", sql`${t.fee} between 0 and ${t.amount}`),
   ],
 );
+
+/** The PayPal order behind a collected payment, where Perseat makes it for the host app. */
+export const sellerOrders = pgTable("seller_orders", {
+  paymentId: text()
+    .primaryKey()
+    .references(() => collectedPayments.id, { onDelete: "cascade" }),
+  merchantId: text().notNull(),
+  /** PayPal's id. Null, like `approvalUrl`, until PayPal has answered. */
+  reference: text().unique(),
+  approvalUrl: text(),
+  returnUrl: text().notNull(),
+  cancelUrl: text().notNull(),
+  status: text().$type<CollectedPaymentStatus>().notNull().default("pending"),
+});
+
+export type CollectedPayment = typeof collectedPayments.$inferSelect;
+export type SellerOrderRow = typeof sellerOrders.$inferSelect;

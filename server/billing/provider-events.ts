@@ -6,6 +6,7 @@ import type { EventSubject } from "../gateways/gateway";
 import { availableProviders, gatewayFor } from "../gateways/registry";
 import { db } from "../platform/database";
 import { enqueue } from "../platform/jobs";
+import { syncSellerOrder } from "./settle-seller-order";
 import { syncDispute, syncRefunds } from "./sync-charge";
 import { syncMethod } from "./sync-method";
 import { syncPayment } from "./sync-payment";
@@ -46,6 +47,7 @@ export async function handleProviderEvent(provider: Provider, eventId: string): 
   const gateway = await gatewayFor(provider);
   const subject = event.subject as EventSubject;
   if (subject.kind === "payment") await syncPayment(gateway, subject);
+  if (subject.kind === "payment" && provider === "paypal") await syncSellerOrder(subject.reference);
   if (subject.kind === "method") await syncMethod(gateway, subject.reference);
   if (subject.kind === "refund") await syncRefunds(gateway, subject.chargeReference);
   if (subject.kind === "dispute") await syncDispute(gateway, subject.reference);

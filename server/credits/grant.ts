@@ -4,6 +4,7 @@ import type { Invoice } from "../../db/schema/invoices";
 import type { AccountChange } from "../accounts/change";
 import { enterCredits } from "../accounts/credit-entries";
 import { scale, sum } from "../domain/money";
+import { alertIfLow } from "./alerts";
 
 export function grantPurchasedCredits(
   change: AccountChange,
@@ -39,6 +40,16 @@ export async function takeBackCredits(
     scale(bought, invoice.amountRefunded + amount, invoice.total) -
     scale(bought, invoice.amountRefunded, invoice.total);
   enterCredits(change, -Math.min(share, change.account.smsCredits), "refund", creditNoteId);
+  if (share === 0) return;
+  alertIfLow(change);
+
+  const { account } = change;
+  if (account.autoTopUp && account.smsCredits <= account.autoTopUp.threshold) {
+    account.autoTopUp = null;
+    change.record("Turned automatic top-up off, or it would buy the refunded credits again.", {
+      alert: true,
+    });
+  }
 }
 
 /** The refund has failed, so its credits are paid for after all. */

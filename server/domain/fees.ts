@@ -4,6 +4,9 @@ import type { Line } from "./types";
 export const COLLECTED_PAYMENT_KINDS = ["scheduling", "rescheduling"] as const;
 export type CollectedPaymentKind = (typeof COLLECTED_PAYMENT_KINDS)[number];
 
+export const COLLECTED_PAYMENT_STATUSES = ["pending", "captured", "declined", "expired"] as const;
+export type CollectedPaymentStatus = (typeof COLLECTED_PAYMENT_STATUSES)[number];
+
 const KIND_LABELS: Record<CollectedPaymentKind, string> = {
   scheduling: "Service fee for scheduling",
   rescheduling: "Reschedule fee",

@@ -3,6 +3,8 @@ import type { Resource, Route } from "../route";
 import { accountRoutes } from "./accounts";
 import { activityRoutes } from "./activity";
 import { catalogRoutes } from "./catalog";
+import { collectedPaymentRoutes } from "./collected-payments";
+import { certificateRoutes } from "./certificates";
 import { creditRoutes } from "./credits";
 import { invoiceRoutes } from "./invoices";
 import { notificationRoutes } from "./notifications";
@@ -10,7 +12,9 @@ import { paymentMethodRoutes } from "./payment-methods";
 import { paymentRoutes } from "./payments";
 import { sandboxRoutes } from "./sandbox";
 import { seatRoutes } from "./seats";
+import { smsRoutes } from "./sms";
 import { subscriptionRoutes } from "./subscription";
+import { topUpRoutes } from "./top-up";
 import { userRoutes } from "./users";
 import { webhookRoutes } from "./webhooks";
 
@@ -23,7 +27,11 @@ const RESOURCES: Resource[] = [
   paymentMethodRoutes,
   paymentRoutes,
   invoiceRoutes,
+  certificateRoutes,
   creditRoutes,
+  topUpRoutes,
+  smsRoutes,
+  collectedPaymentRoutes,
   notificationRoutes,
   activityRoutes,
   catalogRoutes,

@@ -1,0 +1,64 @@
+import { and, eq, gte, like, lt, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import { lastFourOf, type SmsMessage, smsMessages } from "../../db/schema/sms";
+import { addDays } from "../domain/calendar";
+import { instantSchema } from "../domain/inputs";
+import { notFound } from "../domain/refusal";
+import { dayOf } from "../domain/sms-days";
+import { digitsToFind } from "../domain/sms-numbers";
+import { lineSchema } from "../domain/text";
+import type { Queryable } from "../platform/database";
+
+const DAY_MESSAGE = "Give a date in the years 2000 to 2100, such as 2027-01-31.";
+
+/** A form sends the fields that were left empty too. An instant stands for its UTC day. */
+const daySchema = z
+  .string(DAY_MESSAGE)
+  .refine(
+    (text) =>
+      text === "" ||
+      instantSchema.safeParse(text.includes("T") ? text : `${text}T00:00:00Z`).success,
+    DAY_MESSAGE,
+  )
+  .transform((text) => (text ? dayOf(text) : undefined))
+  .optional();
+
+export const smsFilterFields = {
+  from: daySchema.describe("The first day, in UTC, such as `2027-01-31`."),
+  to: daySchema.describe("The last day, which is included."),
+  phone: lineSchema()
+    .optional()
+    .describe("A number however it is typed, or its last four or more digits."),
+};
+
+export type SmsFilter = { from?: string; to?: string; phone?: string };
+
+export const daysInOrder = z.refine<SmsFilter>(({ from, to }) => !from || !to || from <= to, {
+  path: ["to"],
+  error: "The last day cannot be before the first.",
+});
+
+function sentTo(phone: string): SQL | undefined {
+  const { digits, isWhole } = digitsToFind(phone);
+  const { to, toDigits } = smsMessages;
+  const number = isWhole ? eq(toDigits, digits) : like(toDigits, `%${digits}`);
+  return and(eq(lastFourOf(toDigits), lastFourOf(digits)), digits ? number : eq(to, phone));
+}
+
+export function matchingSms(accountId: string, { from, to, phone }: SmsFilter): SQL | undefined {
+  return and(
+    eq(smsMessages.accountId, accountId),
+    from ? gte(smsMessages.sentAt, new Date(from)) : undefined,
+    to ? lt(smsMessages.sentAt, addDays(new Date(to), 1)) : undefined,
+    phone ? sentTo(phone) : undefined,
+  );
+}
+
+export async function findSms(tx: Queryable, accountId: string, id: string): Promise<SmsMessage> {
+  const [message] = await tx
+    .select()
+    .from(smsMessages)
+    .where(and(eq(smsMessages.accountId, accountId), eq(smsMessages.id, id)));
+  if (!message) throw notFound("message");
+  return message;
+}
