@@ -33,7 +33,7 @@ function Approval({ kind, lastDay, ended }: NonNullable<TaxStatus["exemption"]>)
 function Review({ accountId, latest }: TaxStatus): ReactNode {
   if (!latest || latest.status === "approved") return null;
   const file = (
-    <a href={`${certificatesPath(accountId)}/${latest.id}`} className="link wrap-anywhere">
+    <a href={`${certificatesPath(accountId)}/${latest.id}`} className="link">
       {latest.filename}
     </a>
   );
@@ -54,7 +54,7 @@ function Review({ accountId, latest }: TaxStatus): ReactNode {
 /** How the account's tax certificate stands, and the way to send one. */
 export function TaxExemption({ status }: { status: TaxStatus }): ReactNode {
   return (
-    <div className="text-muted-foreground min-w-0 space-y-2">
+    <div className="text-muted-foreground min-w-0 space-y-2 wrap-anywhere [&_[data-slot=badge]]:mr-1">
       {status.exemption && <Approval {...status.exemption} />}
       <Review {...status} />
       <div className="flex flex-wrap items-center gap-x-1.5">

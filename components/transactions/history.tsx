@@ -32,7 +32,7 @@ function Filters({
   return (
     <FilterForm>
       <DateRangeFields from={filter.from} to={filter.to} />
-      <Field label="Type" className="self-start sm:w-44">
+      <Field label="Type" className="col-span-2 self-start sm:w-44">
         <NativeSelect name="type" defaultValue={filter.type}>
           <option value="">All types</option>
           {INVOICE_TYPES.map((type) => (

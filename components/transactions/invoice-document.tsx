@@ -24,7 +24,7 @@ function PartyDetails({ title, name, details }: Party & { title: string }): Reac
     <div className="min-w-0 wrap-anywhere">
       <h3 className="text-muted-foreground mb-1 text-xs font-medium">{title}</h3>
       <p className="font-medium">{name}</p>
-      <p className="whitespace-pre-line">{details}</p>
+      <p className="text-left whitespace-pre-line [unicode-bidi:plaintext]">{details}</p>
     </div>
   );
 }

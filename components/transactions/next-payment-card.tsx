@@ -36,7 +36,7 @@ function Details({ accountId, payment }: { accountId: string; payment: NextPayme
               {line.description}
               <div className="text-muted-foreground text-xs">
                 {line.quantity.toLocaleString("en-US")} × {formatMoney(line.unitPrice, currency)} ·{" "}
-                {linePeriod(line)}
+                <span className="inline-block">{linePeriod(line)}</span>
               </div>
             </div>
             <span className="whitespace-nowrap tabular-nums">
