@@ -1,4 +1,4 @@
-import { index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { index, jsonb, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
 import type { Json } from "../../server/domain/types";
 import { instant, sequence } from "../columns";
 
@@ -31,3 +31,9 @@ export const idempotencyKeys = pgTable(
   },
   (t) => [primaryKey({ columns: [t.scope, t.key] }), index("idempotency_keys_age").on(t.createdAt)],
 );
+
+/** When the next call may go to a provider, or to one of its endpoints. All processes share these. */
+export const providerSlots = pgTable("provider_slots", {
+  name: text().primaryKey(),
+  freeAt: timestamp({ withTimezone: true }).notNull(),
+});
