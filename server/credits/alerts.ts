@@ -1,6 +1,11 @@
+import type { Account } from "../../db/schema/accounts";
 import type { AccountChange } from "../accounts/change";
 import { countOf } from "../domain/wording";
 import { catalog } from "../platform/catalog";
+
+export function isLow({ smsCredits, smsLastPurchase }: Account): boolean {
+  return smsCredits <= Math.floor((smsLastPurchase * catalog().sms.lowAlertPercent) / 100);
+}
 
 /**
  * Called whenever the balance has fallen. Each alert goes out once a purchase, even if returned
@@ -8,10 +13,9 @@ import { catalog } from "../platform/catalog";
  */
 export function alertIfLow(change: AccountChange): void {
   const { account } = change;
-  const { smsCredits: balance, smsLastPurchase, smsAlertSent, deletedAt } = account;
-  const lowMark = Math.floor((smsLastPurchase * catalog().sms.lowAlertPercent) / 100);
+  const { smsCredits: balance, smsAlertSent, deletedAt } = account;
   const level = balance === 0 ? "empty" : "low";
-  if (deletedAt || balance > lowMark || smsAlertSent === "empty" || smsAlertSent === level) return;
+  if (deletedAt || !isLow(account) || smsAlertSent === "empty" || smsAlertSent === level) return;
 
   account.smsAlertSent = level;
   if (level === "empty") {

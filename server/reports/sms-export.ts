@@ -1,11 +1,9 @@
-import { and, desc, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type SmsMessage, smsMessages } from "../../db/schema/sms";
+import type { SmsMessage } from "../../db/schema/sms";
 import { SMS_STATUS_LABELS } from "../domain/sms-statuses";
-import { db } from "../platform/database";
 import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
-import { daysInOrder, matchingSms, type SmsFilter, smsFilterFields } from "../views/sms-log";
+import { daysInOrder, listSms, type SmsFilter, smsFilterFields } from "../views/sms-log";
 
 const BATCH_ROWS = 500;
 
@@ -29,20 +27,12 @@ const COLUMNS: Column<SmsMessage>[] = [
 
 /** A query for each batch, not a cursor, so that a slow download holds no connection. */
 async function* newestFirst(accountId: string, filter: SmsFilter): AsyncGenerator<SmsMessage> {
-  const { sentAt, seq } = smsMessages;
-  let last: SmsMessage | undefined;
+  let cursor: string | null = null;
   do {
-    const older =
-      last && sql`(${sentAt}, ${seq}) < (${last.sentAt.toISOString()}::timestamptz, ${last.seq})`;
-    const batch = await db()
-      .select()
-      .from(smsMessages)
-      .where(and(matchingSms(accountId, filter), older))
-      .orderBy(desc(sentAt), desc(seq))
-      .limit(BATCH_ROWS);
-    yield* batch;
-    last = batch[BATCH_ROWS - 1];
-  } while (last);
+    const batch = await listSms(accountId, filter, { size: BATCH_ROWS, cursor });
+    yield* batch.rows;
+    cursor = batch.nextCursor;
+  } while (cursor);
 }
 
 export function exportSmsLog(

@@ -1,4 +1,4 @@
-import { and, eq, gte, like, lt, type SQL } from "drizzle-orm";
+import { and, desc, eq, gte, like, lt, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { lastFourOf, type SmsMessage, smsMessages } from "../../db/schema/sms";
 import { addDays } from "../domain/calendar";
@@ -7,7 +7,8 @@ import { notFound } from "../domain/refusal";
 import { dayOf } from "../domain/sms-days";
 import { digitsToFind } from "../domain/sms-numbers";
 import { lineSchema } from "../domain/text";
-import type { Queryable } from "../platform/database";
+import { db, type Queryable } from "../platform/database";
+import type { Page } from "./list-position";
 
 const DAY_MESSAGE = "Give a date in the years 2000 to 2100, such as 2027-01-31.";
 
@@ -38,6 +39,8 @@ export const daysInOrder = z.refine<SmsFilter>(({ from, to }) => !from || !to ||
   error: "The last day cannot be before the first.",
 });
 
+export const smsFilterSchema = z.object(smsFilterFields).check(daysInOrder);
+
 function sentTo(phone: string): SQL | undefined {
   const { digits, isWhole } = digitsToFind(phone);
   const { to, toDigits } = smsMessages;
@@ -52,6 +55,31 @@ export function matchingSms(accountId: string, { from, to, phone }: SmsFilter): 
     to ? lt(smsMessages.sentAt, addDays(new Date(to), 1)) : undefined,
     phone ? sentTo(phone) : undefined,
   );
+}
+
+/** Anything but the position at which a page ended means the first page. */
+function olderThan(cursor: unknown): SQL | undefined {
+  const [, ms, seq] = /^(\d{1,13})-(\d{1,15})$/.exec(String(cursor)) ?? [];
+  if (!ms) return undefined;
+  const at = new Date(Number(ms)).toISOString();
+  return sql`(${smsMessages.sentAt}, ${smsMessages.seq}) < (${at}::timestamptz, ${Number(seq)})`;
+}
+
+/** Newest first. */
+export async function listSms(
+  accountId: string,
+  filter: SmsFilter,
+  { size, cursor }: { size: number; cursor?: unknown },
+): Promise<Page<SmsMessage>> {
+  const rows = await db()
+    .select()
+    .from(smsMessages)
+    .where(and(matchingSms(accountId, filter), olderThan(cursor)))
+    .orderBy(desc(smsMessages.sentAt), desc(smsMessages.seq))
+    .limit(size + 1);
+  const last = rows.length > size ? rows[size - 1] : undefined;
+  const nextCursor = last ? `${last.sentAt.getTime()}-${last.seq}` : null;
+  return { rows: rows.slice(0, size), nextCursor };
 }
 
 export async function findSms(tx: Queryable, accountId: string, id: string): Promise<SmsMessage> {

@@ -40,7 +40,7 @@ export const smsRoutes: Resource = {
         "Takes its credits. Send it only after a 201: with too few credits it is refused whole, with 402 `insufficient_credits`. The sender needs a usable seat, except for a test.",
       body: reportSmsSchema,
       example: {
-        userId: "usr_…",
+        userId: "usr_123",
         to: "+12025550143",
         recipient: "Demo Guest",
         template: "Reminder",

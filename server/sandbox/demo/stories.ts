@@ -7,6 +7,7 @@ import { purchaseSubscription } from "../../operations/subscription/purchase-sub
 import { catalog } from "../../platform/catalog";
 import type { DemoKey } from "./logins";
 import { allowSignIn, DemoAccount, type Step } from "./steps";
+import { demoUsage } from "./usage";
 
 const VISA = { provider: "stripe", token: "pm_card_visa" } as const;
 const MASTERCARD = { provider: "stripe", token: "pm_card_mastercard" } as const;
@@ -46,6 +47,7 @@ function monthly(present: Date): Step[] {
     account.declinePrimary(1),
     account.moveTo(addDays(present, -45)),
     account.run(buyCredits, { credits: packages.at(-2)?.credits ?? bulk.from }),
+    ...demoUsage(account, present),
     account.moveTo(present),
     account.run(changeSeats, { seats: { [main]: 6 } }),
   ];

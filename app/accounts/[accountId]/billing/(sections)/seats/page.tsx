@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CreditsBox } from "@/components/credits/credits-box";
 import { BillingCycleCard } from "@/components/seats/billing-cycle-card";
 import { NextPaymentCard } from "@/components/seats/next-payment-card";
 import { ProductCard } from "@/components/seats/product-card";
@@ -50,6 +51,7 @@ export default async function SeatsPage(props: AccountPageProps): Promise<ReactN
               searchParams={await props.searchParams}
             />
           )}
+          <CreditsBox state={state} />
         </div>
       </div>
     </>

@@ -1,0 +1,7 @@
+import { exportSmsLog, smsExportSchema } from "@/server/reports/sms-export";
+import { parseInput } from "@/server/web/parse-input";
+import { administratorRoute } from "@/server/web/routes";
+
+export const GET = administratorRoute(async ({ account, query }) =>
+  exportSmsLog(account.id, parseInput(smsExportSchema, query)),
+);

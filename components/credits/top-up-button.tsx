@@ -1,0 +1,23 @@
+"use client";
+
+import { lazy, type ReactNode } from "react";
+import { DialogButton } from "@/components/forms/dialog-button";
+import type { ButtonProps } from "@/components/ui/button";
+import type { TopUpProps } from "./top-up-dialog";
+
+const TopUpDialog = lazy(async () => ({ default: (await import("./top-up-dialog")).TopUpDialog }));
+
+export function TopUpButton({
+  disabledReason,
+  ...props
+}: TopUpProps & Pick<ButtonProps, "disabledReason">): ReactNode {
+  return (
+    <DialogButton
+      variant="link"
+      disabledReason={disabledReason}
+      dialog={(close) => <TopUpDialog {...props} onClose={close} />}
+    >
+      {props.setting ? "Edit top-up" : "Set up top-up"}
+    </DialogButton>
+  );
+}
