@@ -32,7 +32,7 @@ export function PreviewSummary({ preview, explain }: PreviewSummaryProps): React
 
   const { currency, dueToday, nextPayment } = shown;
   return (
-    <div aria-live="polite" aria-busy={!ready} className="space-y-3 aria-busy:opacity-60">
+    <div aria-live="polite" aria-busy={!ready} className="space-y-3">
       <Summary>
         <QuoteLines quote={shown} />
         <AmountRow strong label="Due today" value={formatMoney(dueToday, currency)} />
