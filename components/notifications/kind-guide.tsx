@@ -13,7 +13,7 @@ export function KindGuide(): ReactNode {
     advanceNotice: `${countOf(advanceNotice, "day")} before a renewal, with its amount.`,
     payments: "When a payment succeeds or an invoice is issued, with its PDF.",
     failures: "When a renewal fails, and at each step until it is paid.",
-    cardExpiry: `${inWords.format(cardExpiryNotices.map(String))} days before the card that pays expires.`,
+    cardExpiry: `${inWords.format(cardExpiryNotices.toReversed().map(String))} days before the card that pays expires.`,
   };
   return (
     <dl className="bg-muted grid gap-x-6 gap-y-3 rounded-b-xl border-t px-5 py-4 text-[0.8125rem] sm:grid-cols-2">
