@@ -1,32 +1,18 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountStatusBadge } from "@/components/shell/account-status-badge";
 import { Alert } from "@/components/ui/alert";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import type { Tone } from "@/components/ui/tones";
 import { formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
-import type { AccountStatus } from "@/server/domain/types";
-import { ACCOUNT_STATUS_LABELS } from "@/server/domain/wording";
 import type { SeatsOverview } from "@/server/views/seats";
 import { KeepSeatsButton } from "./take-back-buttons";
 
 type Props = { overview: SeatsOverview };
 
-const STATUS_TONES: Record<AccountStatus, Tone> = {
-  new: "neutral",
-  active: "success",
-  past_due: "warning",
-  suspended: "danger",
-  paused: "neutral",
-  lapsed: "danger",
-  deleted: "neutral",
-};
-
 export function SubscriptionBadge({ overview }: Props): ReactNode {
-  const { status } = overview.state.account;
-  return <Badge tone={STATUS_TONES[status]}>{ACCOUNT_STATUS_LABELS[status]}</Badge>;
+  return <AccountStatusBadge status={overview.state.account.status} />;
 }
 
 /** What is out of the ordinary about the subscription, and the way on from there. */

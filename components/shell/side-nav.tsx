@@ -3,7 +3,7 @@
 import { LoaderCircle } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 
 export type NavItem = {
   href: string;
@@ -13,6 +13,8 @@ export type NavItem = {
   badge?: ReactNode;
   /** Another path that belongs to this item. */
   alsoAt?: string;
+  /** Starts a group of items. */
+  heading?: string;
 };
 
 /** The item whose path is the longest beginning of the page's. */
@@ -57,17 +59,23 @@ export function SideNavLayout({
         </p>
         <div className="relative flex max-lg:scrollbar-none max-lg:overflow-x-auto max-lg:border-b max-lg:px-2.5 lg:flex-col lg:gap-0.5">
           {items.map((item) => (
-            <Link
-              key={item.href}
-              href={item.href}
-              ref={item === current ? scrollToTab : undefined}
-              aria-current={item === current ? "page" : undefined}
-              className="text-muted-foreground hover:text-foreground aria-[current]:text-link lg:hover:bg-accent lg:aria-[current]:bg-primary-soft flex shrink-0 items-center gap-2.5 font-medium -outline-offset-2 transition-colors has-data-pending:animate-pulse max-lg:h-11 max-lg:border-b-2 max-lg:border-transparent max-lg:px-1.5 max-lg:aria-[current]:border-current max-sm:text-[0.8125rem] sm:max-lg:px-3 lg:h-9 lg:rounded-md lg:px-2.5"
-            >
-              <ItemIcon>{item.icon}</ItemIcon>
-              <span className="flex-1">{item.label}</span>
-              {item.badge}
-            </Link>
+            <Fragment key={item.href}>
+              {item.heading && (
+                <p className="text-muted-foreground mt-5 mb-2 px-2.5 text-xs font-medium max-lg:hidden">
+                  {item.heading}
+                </p>
+              )}
+              <Link
+                href={item.href}
+                ref={item === current ? scrollToTab : undefined}
+                aria-current={item === current ? "page" : undefined}
+                className="text-muted-foreground hover:text-foreground aria-[current]:text-link lg:hover:bg-accent lg:aria-[current]:bg-primary-soft flex shrink-0 items-center gap-2.5 font-medium -outline-offset-2 transition-colors has-data-pending:animate-pulse max-lg:h-11 max-lg:border-b-2 max-lg:border-transparent max-lg:px-1.5 max-lg:aria-[current]:border-current max-sm:text-[0.8125rem] sm:max-lg:px-3 lg:h-9 lg:rounded-md lg:px-2.5"
+              >
+                <ItemIcon>{item.icon}</ItemIcon>
+                <span className="flex-1 whitespace-nowrap">{item.label}</span>
+                {item.badge}
+              </Link>
+            </Fragment>
           ))}
         </div>
       </nav>

@@ -17,9 +17,16 @@ import { INVOICE_TYPE_LABELS } from "@/server/domain/wording";
 import { InvoiceAmount } from "./invoice-amount";
 import { InvoiceStatusBadge } from "./invoice-status-badge";
 
-function InvoiceRow({ invoice }: { invoice: Invoice }): ReactNode {
+export type InvoicePaths = Record<"invoice" | "invoicePdf", (invoiceId: string) => string>;
+
+function InvoiceRow({
+  invoice,
+  paths = accountPaths(invoice.accountId),
+}: {
+  invoice: Invoice;
+  paths?: InvoicePaths;
+}): ReactNode {
   const { id, number, issuedAt, paidWith } = invoice;
-  const paths = accountPaths(invoice.accountId);
   return (
     <TableRow>
       <TableCell className="whitespace-nowrap max-sm:font-medium">
@@ -59,9 +66,12 @@ function InvoiceRow({ invoice }: { invoice: Invoice }): ReactNode {
 export function InvoiceTable({
   label,
   invoices,
+  paths,
 }: {
   label: string;
   invoices: Invoice[];
+  /** Where the links lead, if not to the account's own pages. */
+  paths?: InvoicePaths;
 }): ReactNode {
   return (
     <Table aria-label={label} className="border-t">
@@ -80,7 +90,7 @@ export function InvoiceTable({
       </TableHeader>
       <TableBody>
         {invoices.map((invoice) => (
-          <InvoiceRow key={invoice.id} invoice={invoice} />
+          <InvoiceRow key={invoice.id} invoice={invoice} paths={paths} />
         ))}
       </TableBody>
     </Table>

@@ -42,7 +42,8 @@ export async function settlePaid(
       : canFulfil(change, order);
   if (!isOpen(payment) || !stillWanted) {
     if (isOpen(payment)) giveUp(change, payment, "canceled");
-    return returnUnappliedPayment(change, payment);
+    returnUnappliedPayment(change, payment);
+    return;
   }
 
   closePayment(change, payment, "succeeded");

@@ -121,8 +121,8 @@ export async function startRefund(
 export function returnUnappliedPayment(
   change: AccountChange,
   { id, amount, currency }: Attempt,
-): void {
-  addRefund(change, {
+): Draft<Refund> {
+  const refund = addRefund(change, {
     origin: "unapplied",
     amount,
     currency,
@@ -134,6 +134,7 @@ export function returnUnappliedPayment(
     `Returned a payment of ${formatMoney(amount, currency)}, which arrived after its order had ended.`,
     { alert: true },
   );
+  return refund;
 }
 
 type RefundDetails = Pick<

@@ -1,6 +1,8 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { sql } from "drizzle-orm";
 import type { Provider } from "../domain/types";
 import type { Queryable } from "./database";
+import { processWide } from "./process-wide";
 
 /** Every job may run more than once, so each must be idempotent. */
 export type JobPayloads = {
@@ -15,8 +17,31 @@ export type JobPayloads = {
 
 export type JobName = keyof JobPayloads;
 
+/** The jobs that staff may discard, as no money or record depends on them. */
+export const DISPENSABLE_JOBS: JobName[] = ["remove-provider-method", "deliver-simulated-event"];
+
+/** The lowest runs first. A billing run can queue a million jobs, and nothing else may wait for those. */
+export const PRIORITY = { normal: 0, backlogMessage: 1, backlogCharge: 2 } as const;
+export type Priority = (typeof PRIORITY)[keyof typeof PRIORITY];
+
+const backlog = processWide("backlog", () => new AsyncLocalStorage<true>());
+
+/** Marks work for which nobody is waiting, so that its calls to providers let others go first. */
+export function asBacklog<T>(work: () => Promise<T>): Promise<T> {
+  return backlog.run(true, work);
+}
+
+export function isBacklog(): boolean {
+  return backlog.getStore() === true;
+}
+
 export type Job = {
-  [Name in JobName]: { name: Name; payload: JobPayloads[Name]; delayMs?: number };
+  [Name in JobName]: {
+    name: Name;
+    payload: JobPayloads[Name];
+    delayMs?: number;
+    priority?: Priority;
+  };
 }[JobName];
 
 /** Called inside a transaction, the jobs exist only if it commits. */
@@ -27,7 +52,7 @@ export async function enqueue(tx: Queryable, jobs: Job[]): Promise<void> {
       select row(
         job->>'name', job->'payload', null,
         now() + coalesce((job->>'delayMs')::int, 0) * interval '1 millisecond',
-        null, null, null, null
+        null, null, (job->>'priority')::int, null
       )::graphile_worker.job_spec
       from json_array_elements(${JSON.stringify(jobs)}::text::json) job
     ))`);

@@ -14,6 +14,7 @@ export type ActivityEntry = Pick<Activity, "seq" | "at" | "actor" | "summary"> &
 export async function listActivity(
   accountId: string,
   cursor: unknown,
+  size = PAGE_SIZE,
 ): Promise<{ rows: ActivityEntry[]; nextCursor: string | null }> {
   const before = parseCursor(cursor);
   const { seq, at, actor, summary } = activity;
@@ -23,6 +24,6 @@ export async function listActivity(
     .leftJoin(invoices, eq(invoices.id, activity.invoiceId))
     .where(and(eq(activity.accountId, accountId), before ? lt(seq, before) : undefined))
     .orderBy(desc(seq))
-    .limit(PAGE_SIZE + 1);
-  return cutPage(rows, PAGE_SIZE);
+    .limit(size + 1);
+  return cutPage(rows, size);
 }

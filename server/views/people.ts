@@ -36,7 +36,11 @@ function holds(product: string): SQL {
 }
 
 /** One page of an account's users, oldest first, with the products whose seats they hold. */
-export async function listPeople(accountId: string, query: PeopleQuery): Promise<PeoplePage> {
+export async function listPeople(
+  accountId: string,
+  query: PeopleQuery,
+  size = PAGE_SIZE,
+): Promise<PeoplePage> {
   const [search, holding, lacking] = [query.search, query.holding, query.lacking].map(textOf);
   const after = parseCursor(query.cursor);
   const rows = await db()
@@ -62,8 +66,8 @@ export async function listPeople(accountId: string, query: PeopleQuery): Promise
       ),
     )
     .orderBy(memberships.seq)
-    .limit(PAGE_SIZE + 1);
-  return cutPage(rows, PAGE_SIZE);
+    .limit(size + 1);
+  return cutPage(rows, size);
 }
 
 /** Those of the users who lose the product's seat at renewal: first the chosen, then the newest. */

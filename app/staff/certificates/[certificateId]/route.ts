@@ -1,0 +1,6 @@
+import { certificateDownload } from "@/server/views/certificates";
+import { staffRoute } from "@/server/web/routes";
+
+export const GET = staffRoute<{ certificateId: string }>(({ params }) =>
+  certificateDownload(params.certificateId),
+);

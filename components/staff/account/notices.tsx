@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import type { AccountState } from "@/server/accounts/state";
+import { formatDate, formatInstant } from "@/server/domain/calendar";
+import { formatMoney } from "@/server/domain/money";
+import { staffPaths } from "@/server/domain/paths";
+import { RowLink } from "../links";
+import { RetryAccountButton } from "../queues/failures";
+import { nextConsequence, UnpaidActions } from "../queues/unpaid-actions";
+
+export function AccountNotices({ state }: { state: AccountState }): ReactNode {
+  const { account, collection, openPayment } = state;
+  return (
+    <>
+      {account.deletedAt && (
+        <Alert tone="neutral" title={`Deleted on ${formatInstant(account.deletedAt)}`}>
+          Its invoices are kept, and can still be refunded.
+        </Alert>
+      )}
+      {account.timelineError && (
+        <Alert
+          tone="danger"
+          title="Its due events end in an error"
+          action={<RetryAccountButton accountId={account.id} />}
+        >
+          {account.timelineError}
+        </Alert>
+      )}
+      {collection?.failedAt && (
+        <Alert
+          tone="warning"
+          title={`${formatMoney(collection.amount, collection.currency)} has been unpaid since ${formatDate(collection.failedAt)}`}
+          action={
+            <div className="flex gap-2">
+              <UnpaidActions account={account} collection={collection} />
+            </div>
+          }
+        >
+          {nextConsequence({ account, collection })}.
+        </Alert>
+      )}
+      {openPayment?.status === "pending" && openPayment.lastError && (
+        <Alert
+          tone="warning"
+          title={`The outcome of a payment of ${formatMoney(openPayment.amount, openPayment.currency)} is unknown`}
+          action={<RowLink href={staffPaths.payments}>Open the queue</RowLink>}
+        >
+          {openPayment.lastError}
+        </Alert>
+      )}
+    </>
+  );
+}

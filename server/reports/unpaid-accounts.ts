@@ -1,0 +1,42 @@
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { accounts } from "../../db/schema/accounts";
+import { invoices } from "../../db/schema/invoices";
+import { type Collection, collections } from "../../db/schema/payments";
+import type { AccountStatus } from "../domain/types";
+import { db } from "../platform/database";
+import type { Page } from "../views/list-position";
+import { type AccountName, QUEUE_PAGE_SIZE } from "./queues";
+
+export type UnpaidAccount = {
+  account: AccountName & { status: AccountStatus };
+  collection: Collection;
+  invoiceNumber: string;
+};
+
+/** Longest unpaid first. A cursor holds the position itself, as its row may be paid meanwhile. */
+export async function listUnpaidAccounts(cursor: unknown): Promise<Page<UnpaidAccount>> {
+  const [, ms, id] = /^(\d{1,14})\.([\w-]+)$/.exec(String(cursor)) ?? [];
+  const { failedAt, accountId } = collections;
+  const found = await db()
+    .select({
+      account: { id: accounts.id, name: accounts.name, status: accounts.status },
+      collection: collections,
+      invoiceNumber: invoices.number,
+    })
+    .from(collections)
+    .innerJoin(accounts, eq(accounts.id, accountId))
+    .innerJoin(invoices, eq(invoices.id, collections.invoiceId))
+    .where(
+      and(
+        isNotNull(failedAt),
+        id
+          ? sql`(${failedAt}, ${accountId}) > (${new Date(Number(ms)).toISOString()}, ${id})`
+          : undefined,
+      ),
+    )
+    .orderBy(failedAt, accountId)
+    .limit(QUEUE_PAGE_SIZE + 1);
+  const rows = found.slice(0, QUEUE_PAGE_SIZE);
+  const last = found.length > QUEUE_PAGE_SIZE ? rows.at(-1)?.collection : undefined;
+  return { rows, nextCursor: last ? `${last.failedAt?.getTime()}.${last.accountId}` : null };
+}
