@@ -10,26 +10,43 @@ import { addressLetters } from "../notifications/audiences";
 import { queueEmails } from "../notifications/queue-emails";
 import { queueWebhooks } from "../notifications/queue-webhooks";
 import type { Transaction } from "../platform/database";
-import { enqueue } from "../platform/jobs";
+import { enqueue, type Job, PRIORITY, type Priority } from "../platform/jobs";
 import { insertRows, saveEdits } from "../platform/rows";
 import type { AccountChange } from "./change";
 import { derivedFields } from "./derived-fields";
 import type { Draft } from "./state";
 
-/** Writes what the changes did, with their emails, webhooks and jobs. One account is a batch of one. */
-export async function saveChanges(tx: Transaction, changes: AccountChange[]): Promise<void> {
+/**
+ * Writes what the changes did, with their emails, webhooks and jobs. One account is a batch of one.
+ * What a `backlog` queues runs after everything else.
+ */
+export async function saveChanges(
+  tx: Transaction,
+  changes: AccountChange[],
+  { backlog = false } = {},
+): Promise<void> {
+  const priority = backlog ? PRIORITY.backlogMessage : PRIORITY.normal;
   for (const change of changes) {
     Object.assign(change.account, derivedFields(change), { timelineError: null });
     announceSubscription(change);
   }
   await saveState(tx, changes);
   await saveHistory(tx, changes);
+  await sendLetters(tx, changes, priority);
+  await enqueue(tx, changes.flatMap(backlog ? backlogJobs : ({ outbox }) => outbox.jobs));
   // Last, because all accounts share the counters, whose rows stay locked until the commit.
   await numberInvoices(
     tx,
     changes.flatMap(({ rows }) => rows.invoices.added),
   );
   await saveMoney(tx, changes);
+  await tellHostApp(tx, changes, priority);
+}
+
+/** A customer's own payment keeps its place, even when a billing run comes to check on it. */
+function backlogJobs({ outbox, openPayment }: AccountChange): Job[] {
+  if (openPayment?.payer) return outbox.jobs;
+  return outbox.jobs.map((job) => ({ ...job, priority: PRIORITY.backlogCharge }));
 }
 
 async function saveState(tx: Transaction, changes: AccountChange[]): Promise<void> {
@@ -84,7 +101,13 @@ async function saveHistory(tx: Transaction, changes: AccountChange[]): Promise<v
     creditEntries,
     changes.flatMap(({ outbox }) => outbox.creditEntries),
   );
+}
 
+async function sendLetters(
+  tx: Transaction,
+  changes: AccountChange[],
+  priority: Priority,
+): Promise<void> {
   const letters = changes.flatMap(({ outbox, account, now }) =>
     outbox.letters.map((letter) => ({
       ...letter,
@@ -93,11 +116,7 @@ async function saveHistory(tx: Transaction, changes: AccountChange[]): Promise<v
       createdAt: now,
     })),
   );
-  await queueEmails(tx, await addressLetters(tx, letters));
-  await enqueue(
-    tx,
-    changes.flatMap(({ outbox }) => outbox.jobs),
-  );
+  await queueEmails(tx, await addressLetters(tx, letters), priority);
 }
 
 async function numberInvoices(tx: Transaction, issued: Draft<Invoice>[]): Promise<void> {
@@ -141,6 +160,13 @@ async function saveMoney(tx: Transaction, changes: AccountChange[]): Promise<voi
     "accountId",
     changes.map(({ before, collection }) => ({ before: before.collection, after: collection })),
   );
+}
+
+async function tellHostApp(
+  tx: Transaction,
+  changes: AccountChange[],
+  priority: Priority,
+): Promise<void> {
   await queueWebhooks(
     tx,
     changes.flatMap(({ outbox, account, now }) =>
@@ -150,6 +176,7 @@ async function saveMoney(tx: Transaction, changes: AccountChange[]): Promise<voi
         data: { accountId: account.id, externalId: account.externalId, ...details() },
       })),
     ),
+    priority,
   );
 }
 

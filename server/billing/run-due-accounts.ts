@@ -19,7 +19,7 @@ export async function runDueAccounts(): Promise<number> {
       const changes = await lockDueAccounts(tx, BATCH_SIZE);
       accountIds = changes.map(({ account }) => account.id);
       for (const change of changes) await catchUp(change);
-      await saveChanges(tx, changes);
+      await saveChanges(tx, changes, { backlog: true });
     });
   } catch (error) {
     if (accountIds.length === 0) throw error;

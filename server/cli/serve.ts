@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
+import { settings } from "../platform/settings";
 import { seedDemoAccounts } from "../sandbox/demo/seed";
 import { checkSettings } from "../startup/check-settings";
 import { listen } from "../startup/http-server";
@@ -24,7 +25,10 @@ export async function serve({ pages, worker }: Roles): Promise<void> {
   const http = pages && (await listen());
   await withInstallation(async () => {
     if (pages && http) http.answerWith(await loadPages(pages, http.server));
-    const working = worker && runWorker({ tasks, runDueAccounts }, signal);
+    const { stripe, paypal } = settings();
+    const rateLimits = [stripe, paypal].flatMap((provider) => provider?.rateLimit ?? []);
+    const work = { tasks, runDueAccounts, rateLimits, giveWay: http?.giveWay };
+    const working = worker && runWorker(work, signal);
     announce({ pages: pages !== null, worker });
     // After the announcement, so that a first start answers as soon as any other.
     const seeding =

@@ -3,13 +3,17 @@ import { webhookDeliveries, webhookEndpoints } from "../../db/schema/outbox";
 import type { WebhookType } from "../domain/messages";
 import type { Queryable } from "../platform/database";
 import { newId } from "../platform/ids";
-import { enqueue } from "../platform/jobs";
+import { enqueue, type Priority } from "../platform/jobs";
 import { insertRows } from "../platform/rows";
 
 export type OutgoingWebhook = { type: WebhookType; timestamp: Date; data: { accountId: string } };
 
 /** Each goes to every enabled endpoint, and only if the transaction commits. */
-export async function queueWebhooks(tx: Queryable, outgoing: OutgoingWebhook[]): Promise<void> {
+export async function queueWebhooks(
+  tx: Queryable,
+  outgoing: OutgoingWebhook[],
+  priority?: Priority,
+): Promise<void> {
   if (outgoing.length === 0) return;
   // The lock keeps an endpoint that is being deleted from failing a billing transaction.
   const endpoints = await tx
@@ -29,6 +33,6 @@ export async function queueWebhooks(tx: Queryable, outgoing: OutgoingWebhook[]):
   await insertRows(tx, webhookDeliveries, rows);
   await enqueue(
     tx,
-    rows.map(({ id }) => ({ name: "deliver-webhook", payload: { deliveryId: id } })),
+    rows.map(({ id }) => ({ name: "deliver-webhook", payload: { deliveryId: id }, priority })),
   );
 }

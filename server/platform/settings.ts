@@ -1,5 +1,8 @@
 import path from "node:path";
 
+/** Requests a second, from all processes together. */
+export type RateLimit = { total: number; perEndpoint: number };
+
 export type Settings = {
   mode: "sandbox" | "live";
   port: number;
@@ -19,12 +22,18 @@ export type Settings = {
   /** Whether a sandbox gets demo accounts. */
   demo: boolean;
   allowPrivateWebhooks: boolean;
-  stripe: { secretKey: string; publishableKey: string; webhookSecret: string } | null;
+  stripe: {
+    secretKey: string;
+    publishableKey: string;
+    webhookSecret: string;
+    rateLimit: RateLimit;
+  } | null;
   paypal: {
     clientId: string;
     clientSecret: string;
     webhookId: string;
     partnerAttributionId: string | null;
+    rateLimit: RateLimit;
   } | null;
   oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | null;
 };
@@ -69,17 +78,29 @@ function stripeSettings(): Settings["stripe"] {
     secretKey,
     publishableKey: setting("STRIPE_PUBLISHABLE_KEY") ?? "",
     webhookSecret: setting("STRIPE_WEBHOOK_SECRET") ?? "",
+    rateLimit: stripeRateLimit(secretKey.includes("_live_") ? "live" : "test"),
+  };
+}
+
+/** The defaults are Stripe's published limits. */
+export function stripeRateLimit(keys: "live" | "test"): RateLimit {
+  return {
+    total: Number(setting("STRIPE_RATE_LIMIT") ?? (keys === "live" ? 100 : 25)),
+    perEndpoint: Number(setting("STRIPE_ENDPOINT_RATE_LIMIT") ?? 25),
   };
 }
 
 function payPalSettings(): Settings["paypal"] {
   const clientId = setting("PAYPAL_CLIENT_ID");
   if (!clientId) return null;
+  // PayPal publishes no limit, so the default is a cautious one.
+  const total = Number(setting("PAYPAL_RATE_LIMIT") ?? 10);
   return {
     clientId,
     clientSecret: setting("PAYPAL_CLIENT_SECRET") ?? "",
     webhookId: setting("PAYPAL_WEBHOOK_ID") ?? "",
     partnerAttributionId: setting("PAYPAL_PARTNER_ATTRIBUTION_ID"),
+    rateLimit: { total, perEndpoint: total },
   };
 }
 

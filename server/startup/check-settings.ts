@@ -24,6 +24,8 @@ function matching(pattern: RegExp, expected: string): Format {
   return { accepts: (value) => pattern.test(value), expected };
 }
 
+const RATE_LIMIT = matching(/^[1-9]\d{0,3}$/, "a number of requests a second, from 1 to 9999");
+
 const FORMATS: Record<string, Format> = {
   PERSEAT_MODE: oneOf("sandbox", "live"),
   PORT: {
@@ -44,6 +46,9 @@ const FORMATS: Record<string, Format> = {
   STRIPE_SECRET_KEY: matching(/^[sr]k_(live|test)_/, "a key that starts with sk_ or rk_"),
   STRIPE_PUBLISHABLE_KEY: matching(/^pk_(live|test)_/, "a key that starts with pk_"),
   STRIPE_WEBHOOK_SECRET: matching(/^whsec_/, "a secret that starts with whsec_"),
+  STRIPE_RATE_LIMIT: RATE_LIMIT,
+  STRIPE_ENDPOINT_RATE_LIMIT: RATE_LIMIT,
+  PAYPAL_RATE_LIMIT: RATE_LIMIT,
   OIDC_ISSUER: urlLike("https://login.example.com", /^https?:\/\//),
 };
 

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "../platform/log";
 import { countRequest } from "../platform/request-counts";
 import { settings } from "../platform/settings";
@@ -12,11 +13,14 @@ export type HttpServer = {
   server: Server;
   /** Requests that came earlier have been waiting for this. */
   answerWith: (handler: RequestHandler) => void;
+  /** Waits for the requests now under way, but not for long. */
+  giveWay: () => Promise<void>;
   /** Takes no more requests, and lets those under way finish. */
   close: () => Promise<void>;
 };
 
 const DRAIN_MS = 15_000;
+const GIVE_WAY_MS = 250;
 /** Longer than a load balancer's usual 60 s, so that it never reuses a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
 
@@ -44,6 +48,10 @@ export async function listen(): Promise<HttpServer> {
     throw new SetupError(listenFault(error, host, port));
   });
 
+  async function giveWay(): Promise<void> {
+    if (underWay.size > 0) await Promise.race([Promise.all(underWay), sleep(GIVE_WAY_MS)]);
+  }
+
   async function close(): Promise<void> {
     server.close();
     const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
@@ -51,7 +59,7 @@ export async function listen(): Promise<HttpServer> {
     clearTimeout(deadline);
     server.closeAllConnections();
   }
-  return { server, answerWith, close };
+  return { server, answerWith, giveWay, close };
 }
 
 /** Throttles count by this header, so a client that connects directly may not choose it. */

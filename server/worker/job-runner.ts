@@ -1,13 +1,32 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type Runner, type TaskList, type WorkerEvents } from "graphile-worker";
+import { sum } from "../domain/money";
 import { databaseUrl, sqlClient } from "../platform/database";
 import { type HeldConnection, holdConnection } from "../platform/held-connection";
-import type { JobName, JobPayloads } from "../platform/jobs";
+import { asBacklog, type JobName, type JobPayloads, PRIORITY } from "../platform/jobs";
 import { log } from "../platform/log";
+import type { RateLimit } from "../platform/settings";
 
 export type Tasks = { [Name in JobName]?: (payload: JobPayloads[Name]) => Promise<void> };
 
-const CONCURRENT_JOBS = 8;
+export type JobOptions = {
+  tasks: Tasks;
+  /** Those of the providers in use. */
+  rateLimits?: RateLimit[];
+  /** Awaited before each job and each batch, so that requests to the same process go first. */
+  giveWay?: () => Promise<void>;
+};
+
+const BASIC_CONCURRENCY = 8;
+const MOST_CONCURRENCY = 200;
+/** Jobs fetched ahead, which a more urgent one then has to wait for. */
+const JOBS_A_FETCH = 8;
+
+/** A charge spends most of a second waiting for its provider, so filling a limit takes a second's worth at once. */
+function concurrencyFor(rateLimits: RateLimit[]): number {
+  const charges = sum(rateLimits.map(({ total, perEndpoint }) => Math.min(total, perEndpoint)));
+  return Math.min(BASIC_CONCURRENCY + charges, MOST_CONCURRENCY);
+}
 
 /** The library's routine messages, one for every job, would drown ours. */
 const logger = new Logger(() => (level, message, details) => {
@@ -19,14 +38,14 @@ const logger = new Logger(() => (level, message, details) => {
  * Runs jobs until the signal, or until the connection that proves this worker alive is lost.
  * Others may take over its jobs from then on, so it must not go on under the same name.
  */
-export async function runJobs(tasks: Tasks, signal: AbortSignal): Promise<void> {
+export async function runJobs(options: JobOptions, signal: AbortSignal): Promise<void> {
   const connection = holdConnection(databaseUrl());
   let onAbort = (): void => {};
   const aborted = new Promise<void>((resolve) => (onAbort = resolve));
   signal.addEventListener("abort", onAbort);
   try {
     await connection.sql`select 1`;
-    const { runner, locked } = await startRunner(tasks, connection);
+    const { runner, locked } = await startRunner(options, connection);
     try {
       await Promise.race([aborted, runner.promise, locked.then(() => connection.lost)]);
     } finally {
@@ -41,7 +60,7 @@ export async function runJobs(tasks: Tasks, signal: AbortSignal): Promise<void> 
 }
 
 async function startRunner(
-  tasks: Tasks,
+  { tasks, rateLimits = [], giveWay }: JobOptions,
   { sql }: HeldConnection,
 ): Promise<{ runner: Runner; locked: Promise<unknown> }> {
   const events: WorkerEvents = new EventEmitter();
@@ -52,7 +71,12 @@ async function startRunner(
   });
   const taskList: TaskList = {};
   for (const [name, task] of Object.entries(tasks))
-    taskList[name] = (payload) => locked.then(() => task(payload as never));
+    taskList[name] = async (payload, { job }) => {
+      await locked;
+      await giveWay?.();
+      const work = (): Promise<void> => task(payload as never);
+      return job.priority === PRIORITY.backlogCharge ? asBacklog(work) : work();
+    };
 
   const runner = await run({
     taskList,
@@ -63,10 +87,10 @@ async function startRunner(
     preset: {
       worker: {
         connectionString: databaseUrl(),
-        concurrentJobs: CONCURRENT_JOBS,
+        concurrentJobs: concurrencyFor(rateLimits),
         // Jobs use the application's pool. This one only listens, fetches and reports, in batches.
         maxPoolSize: 3,
-        localQueue: { size: CONCURRENT_JOBS * 2 },
+        localQueue: { size: JOBS_A_FETCH },
         completeJobBatchDelay: 10,
         failJobBatchDelay: 10,
         pollInterval: 500,

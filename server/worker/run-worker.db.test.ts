@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { subscribedAccount } from "../../test/support/accounts";
+import { runDueAccounts } from "../billing/run-due-accounts";
 import { db, sqlClient } from "../platform/database";
-import { enqueue } from "../platform/jobs";
+import { enqueue, isBacklog } from "../platform/jobs";
 import { releaseJobsOfDeadWorkers } from "./job-runner";
 import { runWorker, type Work } from "./run-worker";
 
@@ -71,4 +73,48 @@ test("billing goes on after a batch fails", async () => {
     .mockResolvedValue(0);
   startWorker({ runDueAccounts });
   await eventually(() => expect(runDueAccounts.mock.calls.length).toBeGreaterThanOrEqual(3));
+});
+
+test("a job waits for the requests that its process is answering", async () => {
+  let answer = () => {};
+  const answered = new Promise<void>((resolve) => (answer = resolve));
+  const giveWay = vi.fn(() => answered);
+  const runDueAccounts = vi.fn(async () => 0);
+  await queueEmail("patient");
+  const { sent } = startWorker({ giveWay, runDueAccounts });
+  await eventually(() => expect(giveWay).toHaveBeenCalledTimes(2));
+  expect(sent).toEqual([]);
+  expect(runDueAccounts).not.toHaveBeenCalled();
+
+  answer();
+  await eventually(() => expect(sent).toEqual(["patient"]));
+});
+
+test("a billing run's charges come after other jobs, however long they have waited", async () => {
+  const account = await subscribedAccount({ at: null });
+  await sqlClient()`
+    update subscriptions set anchor_at = anchor_at - interval '40 days',
+      period_start = period_start - interval '40 days', period_end = now() - interval '1 day'`;
+  await sqlClient()`update accounts set next_due_at = now() - interval '1 day'`;
+  await sqlClient()`delete from graphile_worker._private_jobs`;
+  await runDueAccounts();
+  const renewal = (await account.read()).openPayment!.id;
+  await sqlClient()`
+    select graphile_worker.add_job(task_identifier, ${JSON.stringify({ paymentId: renewal })}::text::json, priority => priority, run_at => run_at)
+    from graphile_worker.jobs, generate_series(1, 99) where task_identifier = 'advance-payment'`;
+  await queueEmail("password reset");
+  await enqueue(db(), [{ name: "advance-payment", payload: { paymentId: "a customer's" } }]);
+
+  const started: string[] = [];
+  const note = async (id: string) => void started.push(isBacklog() ? `backlog ${id}` : id);
+  startWorker({
+    tasks: {
+      "send-email": ({ emailId }) => note(emailId),
+      "advance-payment": ({ paymentId }) => note(paymentId),
+    },
+  });
+  await eventually(async () => expect(await jobs()).toEqual([]));
+  // Jobs are fetched eight at a time.
+  expect(started.slice(0, 8)).toEqual(expect.arrayContaining(["password reset", "a customer's"]));
+  expect(started.filter((id) => id === `backlog ${renewal}`)).toHaveLength(100);
 });

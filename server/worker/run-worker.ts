@@ -1,22 +1,23 @@
 import { chores } from "./chores";
-import { releaseJobsOfDeadWorkers, runJobs, type Tasks } from "./job-runner";
+import { type JobOptions, releaseJobsOfDeadWorkers, runJobs } from "./job-runner";
 import { repeat, type Routine } from "./repeat";
 
-export type Work = {
-  tasks: Tasks;
+export type Work = JobOptions & {
   /** Handles one batch, and returns its size. */
   runDueAccounts: () => Promise<number>;
 };
 
+async function billOneBatch({ giveWay, runDueAccounts }: Work): Promise<boolean> {
+  await giveWay?.();
+  return (await runDueAccounts()) > 0;
+}
+
 /** Outlives database restarts. After the signal, it returns once work under way has finished. */
-export async function runWorker(
-  { tasks, runDueAccounts }: Work,
-  signal: AbortSignal,
-): Promise<void> {
+export async function runWorker(work: Work, signal: AbortSignal): Promise<void> {
   const routines: Routine[] = [
-    { name: "run jobs", everyMs: 500, run: () => runJobs(tasks, signal) },
+    { name: "run jobs", everyMs: 500, run: () => runJobs(work, signal) },
     { name: "release the jobs of dead workers", everyMs: 5000, run: releaseJobsOfDeadWorkers },
-    { name: "bill due accounts", everyMs: 1000, run: async () => (await runDueAccounts()) > 0 },
+    { name: "bill due accounts", everyMs: 1000, run: () => billOneBatch(work) },
     ...chores,
   ];
   await Promise.all(routines.map((routine) => repeat(routine, signal)));

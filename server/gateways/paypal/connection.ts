@@ -1,6 +1,8 @@
 import { Client, Environment, type Configuration } from "@paypal/paypal-server-sdk";
-import type { AxiosAdapter } from "axios";
+import axios, { type AxiosAdapter } from "axios";
+import type { RateLimit } from "../../platform/settings";
 import type { Transport } from "../gateway";
+import { type Pace, paceCalls } from "../rate-limit";
 import { toFailure, type Failure } from "./failure";
 
 export type PayPalOptions = {
@@ -9,6 +11,7 @@ export type PayPalOptions = {
   webhookId: string;
   partnerAttributionId: string | null;
   environment: "live" | "sandbox";
+  rateLimit?: RateLimit;
 };
 
 /** Runs SDK calls with a valid token. Whatever `work` throws comes back as a `Failure`. */
@@ -72,16 +75,24 @@ async function openSession(configuration: Configuration): Promise<Session> {
 
 function configure(options: PayPalOptions, transport?: Transport): Configuration {
   const { clientId, clientSecret, partnerAttributionId } = options;
+  const send = transport ? adapterFor(transport) : axios.getAdapter(axios.defaults.adapter);
   return {
     environment: options.environment === "live" ? Environment.Production : Environment.Sandbox,
     timeout: TIMEOUT_MS,
     clientCredentialsAuthCredentials: { oAuthClientId: clientId, oAuthClientSecret: clientSecret },
     unstable_httpClientOptions: {
-      ...(transport && { adapter: adapterFor(transport) }),
+      adapter: paced(send, paceCalls("paypal", options.rateLimit)),
       ...(partnerAttributionId && {
         headers: { "PayPal-Partner-Attribution-Id": partnerAttributionId },
       }),
     },
+  };
+}
+
+function paced(send: AxiosAdapter, pace: Pace): AxiosAdapter {
+  return async (config) => {
+    await pace(config.method ?? "get", config.url ?? "");
+    return send(config);
   };
 }
 

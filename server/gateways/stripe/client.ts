@@ -1,5 +1,7 @@
 import Stripe from "stripe";
+import type { RateLimit } from "../../platform/settings";
 import type { Transport } from "../gateway";
+import { type Pace, paceCalls } from "../rate-limit";
 
 const TIMEOUT_MS = 30_000;
 
@@ -16,20 +18,27 @@ export function wasReplayed(result: Stripe.Response<unknown>): boolean {
 }
 
 /** With a `transport`, the client is not even given Stripe's address. */
-export function createClient(secretKey: string, transport?: Transport): Stripe {
+export function createClient(
+  { secretKey, rateLimit }: { secretKey: string; rateLimit?: RateLimit },
+  transport?: Transport,
+): Stripe {
   return new Stripe(secretKey, {
     ...(transport && { host: "127.0.0.1", port: 80, protocol: "http" }),
-    httpClient: Stripe.createFetchHttpClient(fetchOver(transport ?? fetch)),
+    httpClient: Stripe.createFetchHttpClient(
+      fetchOver(transport ?? fetch, paceCalls("stripe", rateLimit)),
+    ),
     timeout: TIMEOUT_MS,
     maxNetworkRetries: 1,
     telemetry: false,
   });
 }
 
-function fetchOver(transport: Transport): typeof fetch {
+function fetchOver(transport: Transport, pace: Pace): typeof fetch {
   return async (url, init) => {
     try {
-      return await transport(new Request(url, init));
+      const request = new Request(url, init);
+      await pace(request.method, request.url);
+      return await transport(request);
     } catch (cause) {
       // The SDK repeats a call whose error has the code ECONNRESET, whatever its retry limit.
       throw new Error("The connection failed", { cause });

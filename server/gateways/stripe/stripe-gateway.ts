@@ -1,3 +1,4 @@
+import type { RateLimit } from "../../platform/settings";
 import type { Found, Gateway, Transport } from "../gateway";
 import { readCard, removeCard } from "./cards";
 import { cancel, charge, lookUp } from "./charges";
@@ -12,10 +13,10 @@ import { finishSavingCard, saveCard } from "./save-card";
 const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
 
 export function createStripeGateway(
-  keys: { secretKey: string; webhookSecret: string },
+  keys: { secretKey: string; webhookSecret: string; rateLimit?: RateLimit },
   transport?: Transport,
 ): Gateway {
-  const stripe = createClient(keys.secretKey, transport);
+  const stripe = createClient(keys, transport);
   return {
     provider: "stripe",
     keyLifetimeMs: KEY_LIFETIME_MS,

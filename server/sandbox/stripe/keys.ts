@@ -6,7 +6,7 @@ import { settings, type Settings } from "../../platform/settings";
 export const SIMULATED_PUBLISHABLE_KEY = "pk_test_sandbox";
 
 /** Derived from the installation's secret, so that nobody can forge a webhook to a public sandbox. */
-export function simulatedStripeKeys(): NonNullable<Settings["stripe"]> {
+export function simulatedStripeKeys(): Omit<NonNullable<Settings["stripe"]>, "rateLimit"> {
   return processWide("simulated-stripe-keys", () => {
     const secret = settings().secret ?? newSecret();
     const derive = (prefix: string) =>
