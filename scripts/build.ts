@@ -1,39 +1,17 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
 import { dependencies } from "../package.json";
+import { bundle } from "./bundle";
 import { BUILD_STAMP, hashOfSources } from "./checkout.js";
 import { copyPages } from "./copy-pages";
 
 // Next.js cannot build inside node_modules, so the package ships dist/ ready to run.
 
-const EXTERNAL = [...Object.keys(dependencies), "prettier", "@playwright/test"];
-
-/** Bundled CommonJS libraries still call `require` for Node's own modules. */
-const PROVIDE_REQUIRE =
-  'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
-
 function node(...args: string[]): void {
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" } as const;
   const { status } = spawnSync(process.execPath, args, { stdio: "inherit", env });
   if (status !== 0) process.exit(status ?? 1);
-}
-
-async function bundle(entryPoints: string[], outdir: string): Promise<void> {
-  await build({
-    entryPoints,
-    outdir,
-    bundle: true,
-    // What is imported lazily stays out of an idle server's memory.
-    splitting: true,
-    platform: "node",
-    format: "esm",
-    target: "node20",
-    jsx: "automatic",
-    external: EXTERNAL,
-    banner: { js: PROVIDE_REQUIRE },
-  });
 }
 
 async function bundleExports(): Promise<void> {
