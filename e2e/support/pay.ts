@@ -1,4 +1,5 @@
-import type { Locator, Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
+import type { TestAccount } from "../../testing";
 
 export const CARDS = {
   visa: "4242424242424242",
@@ -32,4 +33,28 @@ export async function answerPayPal(button: Locator, answer: "agree" | "cancel"):
   const control =
     answer === "agree" ? agree : popup.getByRole("link", { name: "Cancel and return" });
   await Promise.all([popup.waitForEvent("close"), control.click({ noWaitAfter: true })]);
+}
+
+export function submitPayment(page: Page): Locator {
+  return page.getByRole("button", { name: "Submit payment", exact: true });
+}
+
+export async function expectHeading(page: Page, name: string): Promise<void> {
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
+}
+
+/** The amounts that the providers really took, newest first. */
+export async function amountsTaken(account: TestAccount): Promise<number[]> {
+  const charges = await account.charges();
+  return charges.map(({ amount }) => amount);
+}
+
+/** Presses Tab until the control has the focus. It fails for one that a keyboard cannot reach. */
+export async function tabTo(control: Locator): Promise<void> {
+  await expect(control).toBeEnabled();
+  for (let presses = 0; presses < 40; presses++) {
+    if (await control.evaluate((element) => element === document.activeElement)) return;
+    await control.page().keyboard.press("Tab");
+  }
+  await expect(control).toBeFocused();
 }
