@@ -49,8 +49,8 @@ export function OrderStep({
   useEffect(() => window.history.replaceState(null, "", `?${query}`), [query]);
 
   async function proceed(): Promise<void> {
+    if (isAtField) return document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
     if (await refresh()) startProceeding(() => router.push(`${path}?${query}&step=payment`));
-    else document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
   }
 
   const summary = (
