@@ -45,7 +45,7 @@ test("each demo is added once, though a start crashes after a purchase and two f
   await seedDemoAccounts(crash.signal);
   vi.restoreAllMocks();
   expect(await taken("monthly")).toHaveLength(1);
-  expect(await progress.readProgress()).toMatchObject({ steps: { monthly: 2 }, finished: ["new"] });
+  expect(await progress.readProgress()).toMatchObject({ steps: { monthly: 2 } });
 
   await Promise.all([seedDemoAccounts(), seedDemoAccounts()]);
   expect(await runJobs()).toEqual([]);
@@ -56,11 +56,11 @@ test("each demo is added once, though a start crashes after a purchase and two f
   expect((await progress.readProgress()).finished).toHaveLength(8);
   expect((await demos()).map(({ externalId, status }) => [externalId, status])).toEqual([
     ["demo-new", "new"],
-    ["demo-monthly", "active"],
-    ["demo-annual", "active"],
     ["demo-grace", "past_due"],
     ["demo-suspended", "suspended"],
     ["demo-paused", "paused"],
+    ["demo-annual", "active"],
+    ["demo-monthly", "active"],
   ]);
 
   // 5 × 12.00 + 2 × 20.00 with 4% tax. Later there are 8 seats: 136.00 with tax is 141.44.

@@ -13,6 +13,9 @@ import { db } from "../../platform/database";
 import { newId } from "../../platform/ids";
 import { moveClock } from "../clock";
 import { setMethodBehavior } from "../controls";
+import { createCard } from "../stripe/cards";
+import { stripeStore } from "../stripe/records";
+import { TEST_TOKENS } from "../stripe/test-cards";
 import type { DemoKey } from "./logins";
 
 /** Must be safe to repeat with the same caller. */
@@ -78,6 +81,26 @@ export class DemoAccount {
 
   run<Input>(operation: Operation<Input>, input: NoInfer<Input>): Step {
     return this.step((accountId, caller) => operation(accountId, input, caller));
+  }
+
+  /** Like `run`, with a test card as if typed in: a bare token has no holder, and lasts until 2199. */
+  runWithCard<Input>(
+    brand: "visa" | "mastercard",
+    operation: Operation<Input>,
+    input: (card: { provider: "stripe"; token: string }) => NoInfer<Input>,
+  ): Step {
+    return this.step(async (accountId, caller) => {
+      const { account, now } = await readAccount(accountId);
+      const { id } = await createCard(stripeStore, {
+        ...TEST_TOKENS.get(`pm_card_${brand}`)!,
+        expMonth: now.getUTCMonth() + 1,
+        expYear: now.getUTCFullYear() + 3,
+        owner: ADMIN_NAME,
+        country: account.business?.country ?? null,
+        postalCode: account.business?.postalCode ?? null,
+      });
+      return operation(accountId, input({ provider: "stripe", token: id }), caller);
+    });
   }
 
   moveTo(instant: Date): Step {

@@ -1,4 +1,5 @@
 import { addDays, billingDate } from "../../domain/calendar";
+import type { SeatCounts } from "../../domain/types";
 import { buyCredits } from "../../operations/credits/buy-credits";
 import { addPaymentMethod } from "../../operations/methods/add-payment-method";
 import { cancelSubscription } from "../../operations/subscription/cancel-subscription";
@@ -9,8 +10,6 @@ import type { DemoKey } from "./logins";
 import { allowSignIn, DemoAccount, type Step } from "./steps";
 import { demoUsage } from "./usage";
 
-const VISA = { provider: "stripe", token: "pm_card_visa" } as const;
-const MASTERCARD = { provider: "stripe", token: "pm_card_mastercard" } as const;
 const PAYPAL = { provider: "paypal", token: "paypal_approved" } as const;
 
 const STREET = { street: "1 Example Street", city: "Sample City", taxId: null };
@@ -24,6 +23,14 @@ function demoProducts(): [string, string] {
   return [main!, other ?? main!];
 }
 
+function subscribeByVisa(account: DemoAccount, seats: SeatCounts): Step {
+  return account.runWithCard("visa", purchaseSubscription, (paymentMethod) => ({
+    cycle: "monthly" as const,
+    seats,
+    paymentMethod,
+  }));
+}
+
 function monthly(present: Date): Step[] {
   const account = new DemoAccount("monthly");
   const [main, other] = demoProducts();
@@ -32,14 +39,14 @@ function monthly(present: Date): Step[] {
   const { packages, bulk } = catalog().sms;
   return [
     account.open("Demo Monthly Inc.", start, NEW_YORK),
-    account.run(purchaseSubscription, { cycle: "monthly", seats, paymentMethod: VISA }),
+    subscribeByVisa(account, seats),
     account.assignSeat("monthly", main),
     ...["Sales", "Support", "Recruiting"].flatMap((team) => [
       account.addMember(team.toLowerCase(), `Demo ${team}`),
       account.assignSeat(team.toLowerCase(), main),
     ]),
     account.assignSeat("support", other),
-    account.run(addPaymentMethod, MASTERCARD),
+    account.runWithCard("mastercard", addPaymentMethod, (card) => card),
     account.run(addPaymentMethod, PAYPAL),
     account.moveTo(addDays(start, 45)),
     account.run(changeSeats, { seats: { [main]: 8 } }),
@@ -87,7 +94,7 @@ function pastRenewal(
   const seats = { [main]: 3 };
   return [
     account.open(name, billingDate(addDays(present, -days), -1), OREGON),
-    account.run(purchaseSubscription, { cycle: "monthly", seats, paymentMethod: VISA }),
+    subscribeByVisa(account, seats),
     account.assignSeat(demo, main),
     turn(account),
     account.moveTo(present),
