@@ -84,7 +84,7 @@ function Trigger({ lead, flow, session, disabled }: TriggerProps): ReactNode {
 
 function GoldButton({ lead, ...props }: ButtonProps & { lead: string }): ReactNode {
   return (
-    <Button size="lg" className="w-full bg-[#ffc439] text-[#1a1a1a] hover:bg-[#f2ba36]" {...props}>
+    <Button size="lg" className="w-full bg-[#ffc439] text-[#1a1a1a] hover:bg-[#ffd060]" {...props}>
       <span>
         {lead}{" "}
         <span className="text-lg leading-none">
