@@ -49,6 +49,12 @@ export function formatDate(instant: Date | string): string {
   return `${MONTH_NAMES[date.getUTCMonth()]} ${date.getUTCDate()}, ${date.getUTCFullYear()}`;
 }
 
+/** "2027-07" as "Jul 2027". */
+export function formatMonth(month: string): string {
+  const date = new Date(month);
+  return `${MONTH_NAMES[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+}
+
 /** "Jul 17, 2027, 10:00 UTC". */
 export function formatInstant(instant: Date | string): string {
   return `${formatDate(instant)}, ${new Date(instant).toISOString().slice(11, 16)} UTC`;

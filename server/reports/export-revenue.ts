@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { formatMonth } from "../domain/calendar";
 import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
 import {
@@ -56,7 +57,7 @@ export async function exportRevenue({
     ...file,
     rows: months,
     columns: [
-      { header: "Month (UTC)", type: "text", width: 14, value: (row) => row.month },
+      { header: "Month (UTC)", type: "text", width: 14, value: (row) => formatMonth(row.month) },
       ...amountColumns(MONTHLY_REPORTS[report], currency),
     ],
   });

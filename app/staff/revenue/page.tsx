@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import type { StaffPageProps } from "@/app/staff/page-props";
 import { Chart } from "@/components/charts/chart";
 import { DataTable } from "@/components/staff/data-table";
-import { formatMonth } from "@/components/staff/revenue/format-month";
 import { RangeForm } from "@/components/staff/revenue/range-form";
 import { MonthlyChart, ReportCard, totalOf, Totals } from "@/components/staff/revenue/report-card";
 import { CardContent } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
+import { formatMonth } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { countOf } from "@/server/domain/wording";
 import {

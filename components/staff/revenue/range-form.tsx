@@ -5,8 +5,8 @@ import { type ReactNode, useOptimistic, useTransition } from "react";
 import { Form } from "@/components/forms/form";
 import { Field } from "@/components/ui/field";
 import { NativeSelect } from "@/components/ui/native-select";
+import { formatMonth } from "@/server/domain/calendar";
 import type { Revenue, RevenueFilter } from "@/server/reports/revenue";
-import { formatMonth } from "./format-month";
 
 type RangeFormProps = { filter: Required<RevenueFilter>; choices: Revenue["choices"] };
 

@@ -2,10 +2,10 @@ import type { ComponentProps, ReactNode } from "react";
 import { Chart } from "@/components/charts/chart";
 import { ExportLinks } from "@/components/forms/export-links";
 import { Card, CardContent, CardHeader } from "@/components/ui/card";
+import { formatMonth } from "@/server/domain/calendar";
 import { formatMoney, sum } from "@/server/domain/money";
 import { staffPaths } from "@/server/domain/paths";
 import { type Revenue, REVENUE_LABELS } from "@/server/reports/revenue";
-import { formatMonth } from "./format-month";
 
 type ChartProps = ComponentProps<typeof Chart>;
 type Metric = keyof typeof REVENUE_LABELS;

@@ -2,12 +2,13 @@ import { z } from "zod";
 import type { Caller } from "../../accounts/caller";
 import { changeAccount } from "../../billing/change-account";
 import { settleCanceled, settlePaid } from "../../billing/settle-payment";
+import { addDays } from "../../domain/calendar";
 import { formatMoney } from "../../domain/money";
 import { invalidField, Refusal } from "../../domain/refusal";
 import { idSchema } from "../../domain/text";
 import type { ChargeOutcome } from "../../gateways/gateway";
 import { gatewayFor } from "../../gateways/registry";
-import { isOpen } from "../../payments/attempts";
+import { type Attempt, isOpen } from "../../payments/attempts";
 import { type PaymentView, readPayment } from "../../views/payment";
 
 export const settleUnknownPaymentSchema = z.discriminatedUnion("outcome", [
@@ -41,6 +42,12 @@ async function confirmCharge(
   return charge;
 }
 
+/** A provider may never answer, as when its keys are gone, and the account must not wait for good. */
+function isStillBeingAsked(payment: Attempt, now: Date): boolean {
+  const mayHavePaid = payment.callsInDoubt > 0 || payment.status === "requires_action";
+  return mayHavePaid && !payment.needsStaff && now < addDays(payment.createdAt, 1);
+}
+
 /**
  * Ends a payment that the provider never answered for. "Not paid" is not a decline: an automatic
  * charge starts afresh, and money that turns up for the old one after all is refunded.
@@ -58,14 +65,10 @@ export async function settleUnknownPayment(
       const payment = await change.payment(seen.id);
       if (!isOpen(payment))
         throw new Refusal("conflict", "This payment has been settled in the meantime.");
-      if (
-        !charge &&
-        !payment.needsStaff &&
-        (payment.callsInDoubt > 0 || payment.status === "requires_action")
-      ) {
+      if (!charge && isStillBeingAsked(payment, change.now)) {
         throw new Refusal(
           "conflict",
-          "The provider is still being asked about this payment. It can be settled as not paid once that has been given up.",
+          "The provider is still being asked about this payment. It can be settled as not paid once it is a day old.",
         );
       }
       change.record(
