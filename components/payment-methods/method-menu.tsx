@@ -18,9 +18,9 @@ import { RemoveMethodDialog } from "./remove-method-dialog";
 type MethodMenuProps = { method: MethodRow; overview: MethodsOverview };
 
 function whyNotPrimary({ isPrimary, isUsable, status }: MethodRow): string | null {
-  if (isPrimary) return "It already is.";
+  if (isPrimary) return "This is your primary";
   if (isUsable) return null;
-  return status === "expired" ? "Not an expired card." : "Not a cancelled method.";
+  return status === "expired" ? "This card has expired" : "This method was cancelled";
 }
 
 export function MethodMenu({ method, overview }: MethodMenuProps): ReactNode {

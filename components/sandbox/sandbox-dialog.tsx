@@ -21,9 +21,15 @@ export function SandboxDialog({ initial, onClose }: SandboxDialogProps): ReactNo
     <Dialog open onOpenChange={onClose}>
       <DialogContent
         title="Sandbox panel"
-        description="Play the calendar and the bank, for this account only."
+        description="Move time, make payments fail and read the emails, for this account only."
         className="sm:max-w-2xl"
       >
+        <Button asChild variant="outline" className="sm:self-start">
+          <Link href={accountPaths(accountId).mailbox} onClick={onClose}>
+            <Mail aria-hidden />
+            Open the mailbox
+          </Link>
+        </Button>
         <Section title="Test clock">
           <ClockControls sandbox={sandbox} />
           <FormFailure failure={sandbox.failureOf("start_clock", "move_clock")} />
@@ -40,14 +46,7 @@ export function SandboxDialog({ initial, onClose }: SandboxDialogProps): ReactNo
           <FormFailure failure={sandbox.failureOf("set_behavior", "set_expiry", "cancel_method")} />
         </Section>
         <TestCards isOpen={methods.length === 0} />
-        <DialogFooter cancelLabel="Close">
-          <Button asChild>
-            <Link href={accountPaths(accountId).mailbox} onClick={onClose}>
-              <Mail aria-hidden />
-              Open the mailbox
-            </Link>
-          </Button>
-        </DialogFooter>
+        <DialogFooter cancelLabel="Close" />
       </DialogContent>
     </Dialog>
   );
