@@ -18,6 +18,7 @@ import type { WebhookDetails } from "../domain/webhook-events";
 import type { Audience } from "../notifications/audiences";
 import type { Transaction } from "../platform/database";
 import type { Job } from "../platform/jobs";
+import { copyOf } from "../platform/plain-data";
 import { SYSTEM } from "./caller";
 import { RowSet } from "./row-set";
 import type { AccountState, Draft } from "./state";
@@ -64,7 +65,7 @@ export class AccountChange implements AccountState {
     readonly tx: Transaction,
     { account, subscription, collection, methods, openPayment, now }: AccountState,
   ) {
-    this.before = structuredClone({ account, subscription, collection });
+    this.before = copyOf({ account, subscription, collection });
     this.account = account;
     this.subscription = subscription;
     this.collection = collection;

@@ -1,7 +1,7 @@
 import { and, asc, eq, isNull, lte } from "drizzle-orm";
 import { accounts } from "../../db/schema/accounts";
 import { notFound } from "../domain/refusal";
-import type { Transaction } from "../platform/database";
+import { preferIndexes, type Transaction } from "../platform/database";
 import { AccountChange } from "./change";
 import { loadStates } from "./state";
 
@@ -29,6 +29,7 @@ export async function lockDueAccounts(tx: Transaction, limit: number): Promise<A
     .limit(limit)
     .for("no key update", { skipLocked: true });
   if (due.length === 0) return [];
+  await preferIndexes(tx);
   const states = await loadStates(
     tx,
     due.map(({ id }) => id),

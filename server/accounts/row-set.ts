@@ -1,3 +1,4 @@
+import { copyOf } from "../platform/plain-data";
 import type { Edit } from "../platform/rows";
 
 /** Rows of one table that a change has in hand. Editing one in place is enough to have it saved. */
@@ -13,7 +14,7 @@ export class RowSet<Row extends { id: string }> {
   track(row: Row): Row {
     const known = this.get(row.id);
     if (known) return known;
-    this.rows.set(row.id, { before: structuredClone(row), after: row });
+    this.rows.set(row.id, { before: copyOf(row), after: row });
     return row;
   }
 

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
 import { accounts, activity } from "../../db/schema/accounts";
 import { creditEntries } from "../../db/schema/credits";
@@ -11,6 +10,7 @@ import { queueEmails } from "../notifications/queue-emails";
 import { queueWebhooks } from "../notifications/queue-webhooks";
 import type { Transaction } from "../platform/database";
 import { enqueue, type Job, PRIORITY, type Priority } from "../platform/jobs";
+import { isSame } from "../platform/plain-data";
 import { insertRows, saveEdits } from "../platform/rows";
 import type { AccountChange } from "./change";
 import { derivedFields } from "./derived-fields";
@@ -182,7 +182,7 @@ async function tellHostApp(
 
 function announceSubscription(change: AccountChange): void {
   const subscription = summarize(change.subscription);
-  if (isDeepStrictEqual(subscription, summarize(change.before.subscription))) return;
+  if (isSame(subscription, summarize(change.before.subscription))) return;
   change.tellHostApp("subscription.updated", () => ({ subscription }));
 }
 

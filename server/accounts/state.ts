@@ -10,6 +10,7 @@ import {
 } from "../../db/schema/payments";
 import { type Subscription, subscriptions } from "../../db/schema/subscriptions";
 import type { Queryable } from "../platform/database";
+import { preparedSelect } from "../platform/prepared-select";
 
 /** A row that may not be in the database yet, and so has no place in its order. */
 export type Draft<Row> = Omit<Row, "seq">;
@@ -32,16 +33,19 @@ export function timeOf(account: Pick<Account, "testClock">): Date {
   return account.testClock ?? new Date();
 }
 
-export async function loadStates(tx: Queryable, accountIds: string[]): Promise<AccountState[]> {
-  const ids = sql.param(accountIds);
-  const [rows, methods] = await Promise.all([
+const ids = sql.placeholder("accountIds");
+
+const selectAccounts = preparedSelect(
+  "accounts",
+  {
+    account: accounts,
+    subscription: subscriptions,
+    collection: collections,
+    openPayment: payments,
+  },
+  (tx, tables) =>
     tx
-      .select({
-        account: accounts,
-        subscription: subscriptions,
-        collection: collections,
-        openPayment: payments,
-      })
+      .select(tables)
       .from(accounts)
       .leftJoin(subscriptions, eq(subscriptions.accountId, accounts.id))
       .leftJoin(collections, eq(collections.accountId, accounts.id))
@@ -53,16 +57,25 @@ export async function loadStates(tx: Queryable, accountIds: string[]): Promise<A
         ),
       )
       .where(sql`${accounts.id} = any(${ids})`),
-    tx
-      .select()
-      .from(paymentMethods)
-      .where(and(sql`${paymentMethods.accountId} = any(${ids})`, isNull(paymentMethods.removedAt)))
-      .orderBy(asc(paymentMethods.seq)),
+);
+
+const selectMethods = preparedSelect("methods", { method: paymentMethods }, (tx, tables) =>
+  tx
+    .select(tables)
+    .from(paymentMethods)
+    .where(and(sql`${paymentMethods.accountId} = any(${ids})`, isNull(paymentMethods.removedAt)))
+    .orderBy(asc(paymentMethods.seq)),
+);
+
+export async function loadStates(tx: Queryable, accountIds: string[]): Promise<AccountState[]> {
+  const [rows, methods] = await Promise.all([
+    selectAccounts(tx, { accountIds }),
+    selectMethods(tx, { accountIds }),
   ]);
 
   const states = new Map<string, AccountState>(
     rows.map((row) => [row.account.id, { ...row, methods: [], now: timeOf(row.account) }]),
   );
-  for (const method of methods) states.get(method.accountId)?.methods.push(method);
+  for (const { method } of methods) states.get(method.accountId)?.methods.push(method);
   return [...states.values()];
 }

@@ -4,7 +4,7 @@ import { creditEntries } from "../../db/schema/credits";
 import { paymentMethods } from "../../db/schema/payments";
 import { mrrChanges, subscriptions } from "../../db/schema/subscriptions";
 import { users } from "../../db/schema/users";
-import type { Transaction } from "../platform/database";
+import { preferIndexes, type Transaction } from "../platform/database";
 import { insertRows } from "../platform/rows";
 import { fault, FileRefused } from "./faults";
 import type { SubscriberRecords } from "./subscriber-records";
@@ -12,10 +12,7 @@ import type { SubscriberRecords } from "./subscriber-records";
 export async function prepareToWrite(tx: Transaction): Promise<void> {
   // A second import waits here, and then finds the accounts that the first one made.
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('perseat import'))`);
-  // Postgres keeps the plan of a foreign-key check. One made while a table was small scans it
-  // whole for every row, however much this transaction adds.
-  await tx.execute(sql`set local enable_seqscan = off`);
-  await tx.execute(sql`discard plans`);
+  await preferIndexes(tx);
 }
 
 export async function writeRecords(tx: Transaction, batch: SubscriberRecords[]): Promise<void> {

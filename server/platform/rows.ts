@@ -2,6 +2,7 @@ import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Queryable } from "./database";
+import { isSame } from "./plain-data";
 
 // Any number of rows travels as one JSON parameter. A statement with a parameter for each value
 // is several times slower to build, and stops at 65,535 of them.
@@ -64,10 +65,6 @@ async function updateRows(
 /** A row as it was loaded and as it is now. `before` is null for a new row, `after` for a deleted one. */
 export type Edit<Row> = { before: Row | null; after: Row | null };
 
-function differs(a: unknown, b: unknown): boolean {
-  return a !== b && JSON.stringify(a) !== JSON.stringify(b);
-}
-
 /** Deletes, then updates the columns that changed, then inserts: at most three statements. */
 export async function saveEdits<Table extends PgTable, Row extends Table["$inferInsert"]>(
   tx: Queryable,
@@ -85,8 +82,8 @@ export async function saveEdits<Table extends PgTable, Row extends Table["$infer
   const changedKeys = new Set<keyof Row>([by]);
   const changed = edits.flatMap(({ before, after }) => {
     if (!before || !after) return [];
-    const keys = (Object.keys(after) as (keyof Row)[]).filter((key) =>
-      differs(before[key], after[key]),
+    const keys = (Object.keys(after) as (keyof Row)[]).filter(
+      (key) => !isSame(before[key], after[key]),
     );
     for (const key of keys) changedKeys.add(key);
     return keys.length > 0 ? [after] : [];
