@@ -11,8 +11,9 @@ function download(): void {
 }
 
 function installDebianPackage(): void {
-  const script =
-    "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium fonts-liberation";
+  const install =
+    "DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends fonts-liberation";
+  const script = `apt-get update -qq && (${install} chromium-headless-shell || ${install} chromium)`;
   if (process.getuid?.() === 0) spawnSync("sh", ["-c", script], { stdio: "inherit" });
   else spawnSync("sudo", ["--non-interactive", "sh", "-c", script], { stdio: "inherit" });
 }
