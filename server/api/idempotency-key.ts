@@ -1,6 +1,7 @@
-import { createHash } from "node:crypto";
+import { createHmac } from "node:crypto";
 import type { IdempotencyKey } from "../accounts/caller";
 import { invalidField } from "../domain/refusal";
+import { settings } from "../platform/settings";
 
 export const IDEMPOTENCY_HEADER = "Idempotency-Key";
 
@@ -18,7 +19,10 @@ export function readIdempotencyKey(
     const message = `${IDEMPOTENCY_HEADER} must be 1 to 255 printable ASCII characters.`;
     throw invalidField(IDEMPOTENCY_HEADER, message);
   }
-  const hash = createHash("sha256").update(JSON.stringify(asked, withSortedKeys)).update(file);
+  // Keyed, so that the text of an SMS cannot be guessed from what is stored.
+  const hash = createHmac("sha256", settings().secret ?? "")
+    .update(JSON.stringify(asked, withSortedKeys))
+    .update(file);
   return { scope: "api", key, fingerprint: hash.digest("hex") };
 }
 
