@@ -10,6 +10,7 @@ import { db } from "../platform/database";
 import { cutPage, type Page, parseCursor } from "../views/list-position";
 
 const PAGE_SIZE = 25;
+const RECENT_ACCOUNTS = 250;
 const SEARCH_LENGTH = 254;
 /** The beginning of an address, such as "admin", can be shared by any number of users. */
 const ADDRESS_MATCHES = 200;
@@ -76,13 +77,7 @@ function nameMatches(search: string): SQL | undefined {
   return sql`${wordsOf(accounts.name)} @@ lower(${query})::tsquery`;
 }
 
-/** Newest first. */
-export async function searchAccounts({
-  search,
-  status,
-  cursor,
-}: z.output<typeof accountSearchSchema>): Promise<Page<FoundAccount>> {
-  const before = parseCursor(cursor);
+function selectAccounts(where: SQL | undefined, order: SQL): Promise<FoundAccount[]> {
   const administrator = db()
     .select({ email: users.email })
     .from(memberships)
@@ -90,25 +85,40 @@ export async function searchAccounts({
     .where(and(eq(memberships.accountId, accounts.id), eq(memberships.role, "admin")))
     .orderBy(memberships.seq)
     .limit(1);
-  const { seq, id, name, createdAt, mrr } = accounts;
-  const rows = await db()
+  const { seq, id, name, status, createdAt, mrr } = accounts;
+  const { currency, periodEnd } = subscriptions;
+  return db()
     .select({
-      ...{ seq, id, name, createdAt, mrr },
-      status: accounts.status,
-      currency: subscriptions.currency,
-      periodEnd: subscriptions.periodEnd,
+      ...{ seq, id, name, status, createdAt, mrr, currency, periodEnd },
       administrator: sql<string | null>`${administrator}`,
     })
     .from(accounts)
     .leftJoin(subscriptions, eq(subscriptions.accountId, id))
-    .where(
-      and(
-        status && eq(accounts.status, status),
-        before ? lt(seq, before) : undefined,
-        search ? or(inArray(id, await identify(search)), nameMatches(search)) : undefined,
-      ),
-    )
-    .orderBy(desc(seq))
+    .where(where)
+    .orderBy(order)
     .limit(PAGE_SIZE + 1);
+}
+
+/** Newest first. */
+export async function searchAccounts({
+  search,
+  status,
+  cursor,
+}: z.output<typeof accountSearchSchema>): Promise<Page<FoundAccount>> {
+  const { seq, id } = accounts;
+  const before = parseCursor(cursor);
+  const filter = and(status && eq(accounts.status, status), before ? lt(seq, before) : undefined);
+  if (!search) return cutPage(await selectAccounts(filter, desc(seq)), PAGE_SIZE);
+
+  // Postgres cannot tell a rare prefix from a common one, and would read every account in order.
+  // So a common one is looked for among the newest, and `+ 0` sends any other to the word index.
+  const matches = and(filter, or(inArray(id, await identify(search)), nameMatches(search)));
+  const newest = before ?? sql`(select max(seq) from ${accounts})`;
+  const recent = await selectAccounts(
+    and(matches, sql`${seq} > ${newest}::bigint - ${RECENT_ACCOUNTS}`),
+    desc(seq),
+  );
+  const rows =
+    recent.length > PAGE_SIZE ? recent : await selectAccounts(matches, sql`${seq} + 0 desc`);
   return cutPage(rows, PAGE_SIZE);
 }
