@@ -1,4 +1,6 @@
+import { eq } from "drizzle-orm";
 import { afterEach, describe, expect, test } from "vitest";
+import { disputes } from "../../db/schema/payments";
 import {
   MASTERCARD,
   newAccount,
@@ -13,11 +15,12 @@ import { parseCatalog } from "../domain/catalog";
 import { gatewayFor, registerGateway } from "../gateways/registry";
 import { deleteAccount } from "../operations/accounts/delete-account";
 import { buyCredits } from "../operations/credits/buy-credits";
+import { removePaymentMethod } from "../operations/methods/remove-payment-method";
 import { abandonPayment, continuePayment } from "../operations/payments/continue-payment";
 import { settleUnknownPayment } from "../operations/staff/settle-unknown-payment";
 import { purchaseSubscription } from "../operations/subscription/purchase-subscription";
 import { replaceCatalog } from "../platform/catalog";
-import { sqlClient } from "../platform/database";
+import { db, sqlClient } from "../platform/database";
 import { deliverAndHandle } from "../sandbox/deliver-event";
 import { simulatedPayPalGateway } from "../sandbox/paypal/simulated-gateway";
 import { simulatorFor } from "../sandbox/simulators";
@@ -91,6 +94,31 @@ describe.each([
     await account.setBehavior("succeed");
     await account.moveTo("2026-10-22T11:00:00Z");
     await expectOneChargeOnThePrimary(account);
+  });
+
+  test("a method removed during an outage is not charged afterwards", async () => {
+    const account = await renewing((fresh) => fresh.setBehavior("unreachable", { times: 1 }));
+    const [primary] = (await account.read()).methods;
+    await removePaymentMethod(account.id, { methodId: primary.id }, VENDOR);
+    await account.moveTo("2026-10-02T10:01:00Z");
+    expect((await account.charges()).slice(1)).toMatchObject([{ amount: 3600, last4: "4444" }]);
+  });
+
+  test("a refund and a dispute that are announced before their charge is on record are kept", async () => {
+    const account = await renewing((fresh) => fresh.setBehavior("charge_then_drop"));
+    const { provider } = paymentMethod;
+    const { reference } = (await account.charges())[1];
+    const events = [
+      (await simulatorFor(provider).refundInDashboard(reference, 1000))[0],
+      ...(await simulatorFor(provider).openDispute(reference)),
+    ];
+    for (const event of events)
+      await expect(deliverAndHandle(provider, [event])).rejects.toThrow("waits for open payments");
+
+    await account.moveTo("2026-10-02T10:01:00Z");
+    await deliverAndHandle(provider, events);
+    expect((await account.invoices())[1]).toMatchObject({ status: "paid", amountRefunded: 1000 });
+    expect(await db().$count(disputes, eq(disputes.accountId, account.id))).toBe(1);
   });
 
   test("a bad key starts no grace period", async () => {
@@ -167,6 +195,13 @@ describe.each([
     expect(await account.charges()).toMatchObject([{ amount, currency }]);
     expect(await account.invoices()).toMatchObject([{ total: amount, currency }]);
   });
+});
+
+test("a renewal that no worker has charged yet is charged for a customer who would have to wait", async () => {
+  const account = await subscribedAccount();
+  await sqlClient()`update accounts set test_clock = ${RENEWAL} where id = ${account.id}`;
+  expect(await buy500(account)).toMatchObject({ status: "succeeded" });
+  expect(await amounts(account)).toEqual([3600, 3600, 5000]);
 });
 
 test("a declined first purchase stores nothing and uses no invoice number", async () => {
@@ -261,6 +296,38 @@ describe("a payment that waits for the customer", () => {
         backsOut ? [] : [{ brand: "paypal", isPrimary: true }],
       );
     }
+  });
+});
+
+describe("when Stripe stops answering after a payment was prepared", () => {
+  const silence = () =>
+    answerAllWith("stripe", async () =>
+      Response.json({}, { status: 503, headers: { "stripe-should-retry": "false" } }),
+    );
+
+  test("a purchase that never reached it is given up after 30 minutes", async () => {
+    const account = await subscribedAccount();
+    await account.setBehavior("unreachable", { times: 1 });
+    await buy500(account);
+    silence();
+    await account.moveTo("2026-09-02T10:30:00Z");
+    expect((await account.payments())[1]).toMatchObject({ declineReason: "provider_unavailable" });
+    expect(await amounts(account)).toEqual([3600]);
+  });
+
+  test("staff can end a payment in doubt after a day, and its money goes back if it turns up", async () => {
+    const account = await subscribedAccount();
+    await account.setBehavior("charge_then_drop", { times: 1 });
+    const notPaid = { paymentId: (await buy500(account)).id, outcome: "not_paid" };
+    silence();
+    await expect(settleUnknownPayment(notPaid, STAFF)).rejects.toThrow("once it is a day old");
+    await account.moveTo("2026-09-03T10:00:00Z");
+    await settleUnknownPayment(notPaid, STAFF);
+
+    connectProviders();
+    await runJobs();
+    expect((await account.charges())[1]).toMatchObject({ amount: 5000, refunded: 5000 });
+    expect(await credits(account)).toBe(25);
   });
 });
 

@@ -181,7 +181,9 @@ async function clearToCharge(
   return true;
 }
 
-function isStillWanted(change: AccountChange, { order }: Attempt): boolean {
+function isStillWanted(change: AccountChange, { order, payer, methodId }: Attempt): boolean {
+  // Perseat's own charge does not go ahead on a method that has been removed while it waited.
+  if (!payer && !change.methods.some(({ id }) => id === methodId)) return false;
   if (order.kind !== "invoice") return canFulfil(change, order);
   return !(change.account.deletedAt && change.collection?.kind === "renewal");
 }

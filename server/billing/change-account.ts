@@ -2,9 +2,9 @@ import type { Caller } from "../accounts/caller";
 import { idempotent } from "../accounts/idempotency";
 import type { AccountState } from "../accounts/state";
 import { Refusal } from "../domain/refusal";
-import { AbandonedPayment, paymentInProgress } from "../payments/conflicts";
+import { paymentInProgress, PaymentInTheWay } from "../payments/conflicts";
 import { db } from "../platform/database";
-import { cancelWaitingPayment } from "./advance-payment";
+import { advanceQueuedPayments, cancelWaitingPayment } from "./advance-payment";
 import { withAccountIn, type Work } from "./with-account";
 
 export function requireNotDeleted({ account }: Pick<AccountState, "account">): void {
@@ -33,14 +33,17 @@ export async function changeAccount<Result>(
       ),
     );
 
-  try {
-    return await attempt();
-  } catch (error) {
-    if (!(error instanceof AbandonedPayment)) throw error;
-    await cancelWaitingPayment(error.paymentId);
+  // However the payment ends, the rules are applied afresh.
+  const met = new Set<PaymentInTheWay["state"]>();
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof PaymentInTheWay)) throw error;
+      if (met.has(error.state)) throw paymentInProgress(error.paymentId);
+      met.add(error.state);
+      if (error.state === "queued") await advanceQueuedPayments(accountId);
+      else await cancelWaitingPayment(error.paymentId);
+    }
   }
-  // The payment may turn out to have been completed, so the rules are applied afresh.
-  return attempt().catch((error: unknown) => {
-    throw error instanceof AbandonedPayment ? paymentInProgress(error.paymentId) : error;
-  });
 }

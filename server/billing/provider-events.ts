@@ -1,5 +1,6 @@
-import { and, eq } from "drizzle-orm";
-import { providerEvents } from "../../db/schema/payments";
+import { and, eq, sql } from "drizzle-orm";
+import { payments, providerEvents } from "../../db/schema/payments";
+import { addDays } from "../domain/calendar";
 import { notFound, Refusal } from "../domain/refusal";
 import type { Provider } from "../domain/types";
 import type { EventSubject } from "../gateways/gateway";
@@ -10,6 +11,9 @@ import { syncSellerOrder } from "./settle-seller-order";
 import { syncDispute, syncRefunds } from "./sync-charge";
 import { syncMethod } from "./sync-method";
 import { syncPayment } from "./sync-payment";
+
+/** A refund or dispute can be announced before its charge is on record. This ends before its job's last try. */
+const WAIT_FOR_CHARGE_DAYS = 3;
 
 /** Verifies a provider's webhook and queues it, once however often it comes. Answers with its id. */
 export async function receiveProviderEvent(
@@ -38,6 +42,12 @@ export async function receiveProviderEvent(
   return id;
 }
 
+async function hasUnrecordedCharges(provider: Provider): Promise<boolean> {
+  const mayHavePaid = sql`${payments.status} in ('pending', 'requires_action')
+    and (${payments.callsInDoubt} > 0 or ${payments.status} = 'requires_action')`;
+  return (await db().$count(payments, and(eq(payments.provider, provider), mayHavePaid))) > 0;
+}
+
 /** An event only says where to look. What counts is the provider's present state, so order does not matter. */
 export async function handleProviderEvent(provider: Provider, eventId: string): Promise<void> {
   const thisEvent = and(eq(providerEvents.provider, provider), eq(providerEvents.id, eventId));
@@ -46,10 +56,18 @@ export async function handleProviderEvent(provider: Provider, eventId: string): 
 
   const gateway = await gatewayFor(provider);
   const subject = event.subject as EventSubject;
+  // Asked first, so that a payment which settles meanwhile is seen either as open or by its charge.
+  const mayBeOurs =
+    (subject.kind === "refund" || subject.kind === "dispute") &&
+    new Date() < addDays(event.receivedAt, WAIT_FOR_CHARGE_DAYS) &&
+    (await hasUnrecordedCharges(provider));
   if (subject.kind === "payment") await syncPayment(gateway, subject);
   if (subject.kind === "payment" && provider === "paypal") await syncSellerOrder(subject.reference);
   if (subject.kind === "method") await syncMethod(gateway, subject.reference);
-  if (subject.kind === "refund") await syncRefunds(gateway, subject.chargeReference);
-  if (subject.kind === "dispute") await syncDispute(gateway, subject.reference);
+  const unknownCharge =
+    (subject.kind === "refund" && !(await syncRefunds(gateway, subject.chargeReference))) ||
+    (subject.kind === "dispute" && !(await syncDispute(gateway, subject.reference)));
+  if (unknownCharge && mayBeOurs)
+    throw new Error("The event waits for open payments, one of which may have made its charge");
   await db().update(providerEvents).set({ handledAt: new Date() }).where(thisEvent);
 }

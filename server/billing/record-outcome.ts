@@ -54,10 +54,10 @@ export async function recordOutcome(
       callsInDoubt: Math.max(payment.callsInDoubt, 1),
     });
   }
-  if (outcome.kind === "unknown" || outcome.kind === "unavailable")
+  if (outcome.kind === "unknown" || outcome.kind === "unavailable") {
     payment.lastError = outcome.detail;
-  if (outcome.kind === "unavailable") {
-    if (toCharge) payment.callsInDoubt = Math.max(payment.callsInDoubt - 1, 0);
+    if (outcome.kind === "unavailable" && toCharge)
+      payment.callsInDoubt = Math.max(payment.callsInDoubt - 1, 0);
     const surelyUnpaid = payment.status === "pending" && payment.callsInDoubt === 0;
     if (payment.payer && surelyUnpaid && change.now >= customerDeadline(payment)) {
       return settleDeclined(change, payment, { reason: "provider_unavailable", forGood: false });

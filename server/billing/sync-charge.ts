@@ -9,7 +9,7 @@ import { isRefundable, startRefund } from "./start-refund";
 import { withAccount } from "./with-account";
 
 // What can happen to a charge at the provider after it was paid. Both throw if the provider
-// cannot be asked, to be tried again.
+// cannot be asked, to be tried again, and answer with whether the charge is one on record.
 
 async function paymentOf(
   { provider }: Gateway,
@@ -22,9 +22,9 @@ async function paymentOf(
   return payment;
 }
 
-export async function syncRefunds(gateway: Gateway, chargeReference: string): Promise<void> {
+export async function syncRefunds(gateway: Gateway, chargeReference: string): Promise<boolean> {
   const payment = await paymentOf(gateway, chargeReference);
-  if (!payment?.reference) return;
+  if (!payment?.reference) return false;
   const listed = await gateway.listRefunds({ reference: payment.reference, chargeReference });
   if (listed.kind === "unavailable") throw new Error(listed.detail);
 
@@ -35,6 +35,7 @@ export async function syncRefunds(gateway: Gateway, chargeReference: string): Pr
   )) {
     await withAccount(payment.accountId, (change) => recordRefund(change, payment, refund));
   }
+  return true;
 }
 
 async function recordRefund(
@@ -56,12 +57,12 @@ async function recordRefund(
   await settleRefund(change, await startRefund(change, invoice, theirs.amount, "provider"), theirs);
 }
 
-export async function syncDispute(gateway: Gateway, reference: string): Promise<void> {
+export async function syncDispute(gateway: Gateway, reference: string): Promise<boolean> {
   const found = await gateway.readDispute(reference);
   if (found.kind === "unavailable") throw new Error(found.detail);
   const { chargeReference, amount, reason, status } = found.value;
   const payment = await paymentOf(gateway, chargeReference);
-  if (!payment) return;
+  if (!payment) return false;
 
   const { accountId, currency } = payment;
   await withAccount(accountId, async (change) => {
@@ -96,4 +97,5 @@ export async function syncDispute(gateway: Gateway, reference: string): Promise<
       invoiceId: payment.invoiceId ?? undefined,
     });
   });
+  return true;
 }
