@@ -33,10 +33,11 @@ export function spawnPerseat(
   entry = FROM_SOURCES,
 ): PerseatProcess {
   const cwd = temporaryFolder();
-  const { PATH, TZ } = process.env;
+  const { PATH = "", TZ = "" } = process.env;
+  const inherited: Environment = { PATH, TZ, TSX_TSCONFIG_PATH: path.resolve("tsconfig.json") };
   const child = spawn(process.execPath, [...entry, ...args], {
     cwd: cwd.path,
-    env: { PATH, TZ, TSX_TSCONFIG_PATH: path.resolve("tsconfig.json"), ...env },
+    env: { ...inherited, ...env } as NodeJS.ProcessEnv,
   });
   const output = { stdout: "", stderr: "" };
   const announced = new Promise<string>((resolve) => {

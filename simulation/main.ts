@@ -1,0 +1,46 @@
+import "../test/support/clean-environment";
+import { Command, InvalidArgumentError } from "commander";
+import { closeDatabase } from "../server/platform/database";
+import { newSecret } from "../server/platform/ids";
+import { openScratchServer } from "../test/support/scratch-server";
+import { createDatabase } from "../test/support/databases";
+import { type Plan, simulate } from "./simulate";
+
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
+  return Number(text);
+}
+
+const plan = new Command("npm run simulate --")
+  .description("Live accounts through years of random operations and mishaps, against a model")
+  .option("--seed <number>", "the first account's seed", wholeNumber, 1)
+  .option("--accounts <count>", "how many accounts, with one seed after another", wholeNumber, 20)
+  .option("--years <count>", "how long each of them lives", wholeNumber, 3)
+  .parse()
+  .opts<Plan>();
+
+const server = await openScratchServer();
+const database = await createDatabase(server.url, server.template);
+async function cleanUp(): Promise<void> {
+  await closeDatabase();
+  await database.drop();
+  await server.release();
+}
+process.once("SIGINT", () => void cleanUp().finally(() => process.exit(130)));
+Object.assign(process.env, { DATABASE_URL: database.url, PERSEAT_SECRET: newSecret() });
+
+try {
+  const { counts, failure } = await simulate(plan, (done) => {
+    if (done % 10 === 0) console.error(`${done} of ${plan.accounts} accounts`);
+  });
+  for (const what of Object.keys(counts).sort())
+    console.log(
+      `${Math.floor(counts[what] ?? 0)
+        .toLocaleString("en-US")
+        .padStart(9)}  ${what}`,
+    );
+  console.log(`\n${failure ?? "Perseat, the model and the providers agree."}`);
+  if (failure) process.exitCode = 1;
+} finally {
+  await cleanUp();
+}
