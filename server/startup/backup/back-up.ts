@@ -10,6 +10,9 @@ import { withDatabase } from "../installation";
 import { clusterFolder } from "../postgres/cluster";
 import { type Header, refuseExternalDatabase, rowsIn } from "./format";
 
+/** Queued jobs belong to the moment too, and so do a sandbox's simulated cards and charges. */
+const SCHEMAS = ["public", "graphile_worker", "sandbox"];
+
 /** Does not migrate, so that it can be run just before an upgrade. Returns the number of rows. */
 export async function backUp(file: string): Promise<number> {
   refuseExternalDatabase("pg_dump");
@@ -49,16 +52,15 @@ async function writeSnapshot(file: string): Promise<Header> {
 async function describe(tx: postgres.Sql): Promise<Header> {
   const count = async (table: string): Promise<number> =>
     Number((await tx`select count(*) from ${tx(table)}`)[0]?.count);
-  // Queued jobs belong to the moment too: an unsent invoice email must survive a restore.
   const names = await tx<{ name: string }[]>`
     select schemaname || '.' || tablename as name from pg_tables
-    where schemaname in ('public', 'graphile_worker') and tablename <> 'migrations' order by 1`;
+    where schemaname = any(${SCHEMAS}) and tablename <> 'migrations' order by 1`;
   const tables = await Promise.all(
     names.map(async ({ name }) => ({ name, rows: await count(name) })),
   );
   const sequences = await tx<Header["sequences"]>`
     select format('%I.%I', schemaname, sequencename) as name, last_value::text as value
-    from pg_sequences where schemaname in ('public', 'graphile_worker') and last_value is not null`;
+    from pg_sequences where schemaname = any(${SCHEMAS}) and last_value is not null`;
   return {
     format: "perseat-backup-1",
     takenAt: new Date().toISOString(),
