@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { rescheduleIfDaysChanged } from "../billing/reschedule";
 import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
 import { settings } from "../platform/settings";
@@ -24,6 +25,7 @@ export async function serve({ pages, worker }: Roles): Promise<void> {
 
   const http = pages && (await listen());
   await withInstallation(async () => {
+    await rescheduleIfDaysChanged();
     if (pages && http) http.answerWith(await loadPages(pages, http.server));
     const { stripe, paypal } = settings();
     const rateLimits = [stripe, paypal].flatMap((provider) => provider?.rateLimit ?? []);

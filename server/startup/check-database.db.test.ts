@@ -1,7 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { accounts } from "../../db/schema/accounts";
 import { subscriptions } from "../../db/schema/subscriptions";
+import { subscribedAccount, VENDOR } from "../../test/support/accounts";
 import { parseCatalog } from "../domain/catalog";
+import { changeSeats } from "../operations/subscription/change-seats";
 import { replaceCatalog } from "../platform/catalog";
 import { db } from "../platform/database";
 import { checkCatalogCoversSubscriptions, claimMode, serverFault } from "./check-database";
@@ -52,4 +54,16 @@ test("the catalog may drop only what no subscription uses", async () => {
   await expect(checkWith({ currency: "EUR" })).rejects.toThrow(
     "is EUR, but subscriptions are billed in USD",
   );
+});
+
+test("the currency stays while a lapsed account still owes for seats that it used", async () => {
+  replaceCatalog(parseCatalog({}));
+  await db().delete(subscriptions);
+  const account = await subscribedAccount();
+  await changeSeats(account.id, { seats: { meetings: 4 } }, VENDOR);
+  await account.setBehavior("decline_for_good");
+  await account.moveTo("2026-11-01T00:00:00Z");
+
+  replaceCatalog(parseCatalog({ currency: "EUR" }));
+  await expect(checkCatalogCoversSubscriptions()).rejects.toThrow("billed in USD");
 });

@@ -61,13 +61,21 @@ export async function checkMode(): Promise<void> {
 
 export async function checkCatalogCoversSubscriptions(): Promise<void> {
   const { currency, products } = catalog();
-  const inUse = await sqlClient()<{ currency: string; product: string }[]>`
+  // An account without a subscription may still owe lines, which its next purchase takes over.
+  const inUse = await sqlClient()<{ currency: string; product: string | null }[]>`
     select distinct currency, item->>'product' as product
-    from subscriptions, jsonb_array_elements(items) item order by 1, 2`;
+    from subscriptions, jsonb_array_elements(items) item
+    union select currency, null from collections
+    union select last.currency, null from accounts a, lateral (
+      select currency from invoices where account_id = a.id and currency is not null
+      order by issued_at desc, seq desc limit 1) last
+    where a.status in ('paused', 'lapsed') and a.unbilled_lines <> '[]'
+    order by 1, 2`;
   const faults = inUse.flatMap((used) => [
     used.currency !== currency &&
       `The catalog's currency is ${currency}, but subscriptions are billed in ${used.currency}. Change it back.`,
-    !products.some(({ id }) => id === used.product) &&
+    used.product !== null &&
+      !products.some(({ id }) => id === used.product) &&
       `The catalog has no product "${used.product}", but subscriptions hold seats of it. Put it back.`,
   ]);
   const distinct = new Set(faults.filter(Boolean));
