@@ -1,6 +1,6 @@
 "use client";
 
-import { Check, Ellipsis } from "lucide-react";
+import { Ellipsis } from "lucide-react";
 import { DropdownMenu as Primitive } from "radix-ui";
 import type { ComponentProps, ReactNode } from "react";
 import { Button } from "./button";
@@ -16,8 +16,6 @@ const itemStyles = cn(
 export function DropdownMenu(props: ComponentProps<typeof Primitive.Root>): ReactNode {
   return <Primitive.Root modal={false} {...props} />;
 }
-
-export const DropdownMenuTrigger = Primitive.Trigger;
 
 /** The three-dot button. `label` says what the menu is for. */
 export function DropdownMenuDots({ label }: { label: string }): ReactNode {
@@ -65,21 +63,6 @@ export function DropdownMenuItem({ variant, className, ...props }: ItemProps): R
       )}
       {...props}
     />
-  );
-}
-
-export function DropdownMenuCheckboxItem({
-  className,
-  children,
-  ...props
-}: ComponentProps<typeof Primitive.CheckboxItem>): ReactNode {
-  return (
-    <Primitive.CheckboxItem className={cn(itemStyles, className)} {...props}>
-      {children}
-      <Primitive.ItemIndicator className="ml-auto">
-        <Check aria-hidden className="text-link size-4" />
-      </Primitive.ItemIndicator>
-    </Primitive.CheckboxItem>
   );
 }
 

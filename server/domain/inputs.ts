@@ -61,10 +61,10 @@ export const instantSchema = z.iso
     return year >= 2000 && year <= 2100;
   }, "Give an instant in the years 2000 to 2100.");
 
-export const newMethodSchema = z.strictObject({ provider: z.enum(PROVIDERS), token: idSchema });
+const newMethodSchema = z.strictObject({ provider: z.enum(PROVIDERS), token: idSchema });
 
 /** PayPal without a token: the buyer has yet to log in there and approve. */
-export const paypalApprovalSchema = z.strictObject({ provider: z.literal("paypal") });
+const paypalApprovalSchema = z.strictObject({ provider: z.literal("paypal") });
 
 export const methodChoiceSchema = z.union(
   [z.strictObject({ id: idSchema }), newMethodSchema, paypalApprovalSchema],

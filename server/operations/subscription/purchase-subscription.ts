@@ -43,7 +43,7 @@ function plan(state: AccountState, { cycle, seats }: Input, carried: Line[]): Pu
 }
 
 /** What a new subscription would also have to pay: seats that were used before, and never paid for. */
-export async function carriedLines({ collection, account }: AccountState): Promise<Line[]> {
+async function carriedLines({ collection, account }: AccountState): Promise<Line[]> {
   const unpaid = collection ? usedLines(await readInvoice(collection.invoiceId)) : [];
   return [...unpaid, ...account.unbilledLines];
 }
