@@ -32,6 +32,12 @@ export const oneTimeTokens = pgTable(
   (t) => [index("one_time_tokens_user").on(t.userId)],
 );
 
+/** Sessions that were signed out of, kept for as long as a copy of their cookie would be good. */
+export const endedSessions = pgTable("ended_sessions", {
+  id: text().primaryKey(),
+  forgetAt: instant().notNull(),
+});
+
 /** Recent failures by who or what made them, shared by all web processes. */
 export const throttles = pgTable("throttles", {
   key: text().primaryKey(),
