@@ -39,8 +39,8 @@ export async function live(
     void diary.push(`${new Date(model.now).toISOString()} ${what}`);
   const born = model.now;
   const end = born + years * YEAR;
-  // Some accounts change something every week or two, and others a few times a year.
-  const longestWait = random.pick([60, 240, 480]) * DAY;
+  // Some accounts change something every few weeks, and others twice a year.
+  const longestWait = random.pick([90, 360, 600]) * DAY;
 
   const uninstall = world.mishaps.install();
   try {

@@ -21,17 +21,15 @@ const plan = new Command("npm run simulate --")
 
 const server = await openScratchServer();
 const database = await createDatabase(server.url, server.template);
-async function cleanUp(): Promise<void> {
-  await closeDatabase();
-  await database.drop();
-  await server.release();
-}
-process.once("SIGINT", () => void cleanUp().finally(() => process.exit(130)));
+// Ctrl-C ends the run after the account in hand, with its report.
+let interrupted = false;
+process.on("SIGINT", () => (interrupted = true));
 Object.assign(process.env, { DATABASE_URL: database.url, PERSEAT_SECRET: newSecret() });
 
 try {
   const { counts, failure } = await simulate(plan, (done) => {
     if (done % 10 === 0) console.error(`${done} of ${plan.accounts} accounts`);
+    return !interrupted;
   });
   for (const what of Object.keys(counts).sort())
     console.log(
@@ -42,5 +40,7 @@ try {
   console.log(`\n${failure ?? "Perseat, the model and the providers agree."}`);
   if (failure) process.exitCode = 1;
 } finally {
-  await cleanUp();
+  await closeDatabase();
+  await database.drop();
+  await server.release();
 }

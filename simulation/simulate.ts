@@ -2,6 +2,7 @@ import { checkBooks, describeFault } from "../server/check/check-books";
 import { reconcile } from "../server/check/reconcile";
 import { sqlClient } from "../server/platform/database";
 import { live } from "./life";
+import { prepareStatements } from "./prepare-statements";
 import { Tally } from "./tally";
 
 /** The accounts have the seeds `seed`, `seed + 1` and so on. */
@@ -15,14 +16,14 @@ function replay(seed: number, years: number): string {
   return `Replay it with: npm run simulate -- --seed ${seed} --accounts 1 --years ${years}`;
 }
 
-/** Needs an empty database to itself. It stops at the first account that fails. */
+/** Needs a database to itself. It stops at the first account that fails, or once `goOn` says no. */
 export async function simulate(
   { seed: first, accounts, years }: Plan,
-  onProgress: (accountsDone: number) => void = () => {},
+  goOn: (accountsDone: number) => boolean = () => true,
 ): Promise<Report> {
+  prepareStatements(sqlClient());
   const tally = new Tally();
   const { counts } = tally;
-  const seeds = new Map<string | null, number>();
   for (let seed = first; seed < first + accounts; seed++) {
     const diary: string[] = [];
     try {
@@ -32,14 +33,14 @@ export async function simulate(
       const why = `Seed ${seed} failed: ${cause instanceof Error ? cause.message : message}`;
       return { counts, failure: [...diary, "", why, replay(seed, years)].join("\n") };
     }
-    onProgress(seed - first + 1);
+    tally.add("accounts");
+    if (!goOn(seed - first + 1)) break;
   }
 
   const rows = await sqlClient()<{ id: string; seed: number }[]>`
     select id, split_part(name, ' ', 2)::int as seed from accounts`;
-  for (const { id, seed } of rows) seeds.set(id, seed);
   const faults = [...(await checkBooks()), ...(await reconcile(RECONCILED_DAYS))].map((fault) => {
-    const seed = seeds.get(fault.accountId);
+    const seed = rows.find(({ id }) => id === fault.accountId)?.seed;
     return describeFault(fault) + (seed === undefined ? "" : `\n${replay(seed, years)}`);
   });
   return { counts, failure: faults.join("\n") || null };

@@ -102,7 +102,10 @@ export class World {
     const { model } = this;
     while (model.now < until) {
       const due = [this.records.nextDueAt, this.jobs.nextDueAt, nextEvent(model)?.at];
-      await this.skipTo(Math.max(model.now, Math.min(until, ...due.map((at) => at ?? Infinity))));
+      const dueAt = Math.max(model.now, Math.min(...due.map((at) => at ?? Infinity)));
+      // Checks in an outage are all alike, so a slow worker leaves most of them out.
+      const lateness = this.mishaps.providersAreDown ? this.random.between(0, 6 * HOUR) : 0;
+      await this.skipTo(Math.min(until, dueAt + lateness));
       await this.work();
       if (isEnough()) break;
     }

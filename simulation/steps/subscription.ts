@@ -12,7 +12,7 @@ import type { World } from "../world";
 import { chooseFunds } from "./funds";
 import type { StepKind } from "./step";
 
-const CYCLES = ["monthly", "monthly", "annual"] as const;
+const CYCLES = ["monthly", "annual"] as const;
 
 const ifSubscribed = (weight: number) => (world: World) => (world.model.subscription ? weight : 1);
 
