@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { formatMonth } from "../domain/calendar";
 import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
 import {
@@ -57,7 +56,7 @@ export async function exportRevenue({
     ...file,
     rows: months,
     columns: [
-      { header: "Month (UTC)", type: "text", width: 14, value: (row) => formatMonth(row.month) },
+      { header: "Month from (UTC)", type: "instant", value: (row) => new Date(row.month) },
       ...amountColumns(MONTHLY_REPORTS[report], currency),
     ],
   });

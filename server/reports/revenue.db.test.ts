@@ -62,10 +62,10 @@ beforeAll(async () => {
 
 test("MRR moves by new, expansion, reactivation, contraction and churn", async () => {
   expect(await exported("mrr")).toEqual([
-    "Month (UTC),Currency,New,Expansion,Reactivation,Contraction,Churn,MRR",
-    "Jan 2026,USD,58.80,12.00,0.00,0.00,0.00,70.80",
-    "Feb 2026,USD,0.00,0.00,0.00,0.00,-24.00,46.80",
-    "Mar 2026,USD,0.00,0.00,12.00,-12.00,0.00,46.80",
+    "Month from (UTC),Currency,New,Expansion,Reactivation,Contraction,Churn,MRR",
+    "2026-01-01 00:00:00,USD,58.80,12.00,0.00,0.00,0.00,70.80",
+    "2026-02-01 00:00:00,USD,0.00,0.00,0.00,0.00,-24.00,46.80",
+    "2026-03-01 00:00:00,USD,0.00,0.00,12.00,-12.00,0.00,46.80",
   ]);
 });
 

@@ -24,7 +24,7 @@ export function AccountSearchForm({
           type="search"
           name="search"
           aria-label="Search accounts"
-          placeholder="Name, email, invoice number or id"
+          placeholder="Name, email, invoice or id"
           autoComplete="off"
           defaultValue={search}
           className="pl-9"

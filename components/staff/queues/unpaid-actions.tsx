@@ -18,8 +18,8 @@ export function nextConsequence({ account, collection }: Unpaid): string {
   if (!failedAt || kind === "last") return "Last invoice: no seats at stake";
   const { suspendAt, lapseAt } = dunningDates({ ...collection, failedAt }, catalog().days);
   return account.status === "suspended"
-    ? `Loses its seats on ${formatDate(lapseAt)}`
-    : `Is suspended on ${formatDate(suspendAt)}`;
+    ? `Will lose its seats on ${formatDate(lapseAt)}`
+    : `Will be suspended on ${formatDate(suspendAt)}`;
 }
 
 export function UnpaidActions({ account: { id, name }, collection }: Unpaid): ReactNode {

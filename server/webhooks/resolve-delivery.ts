@@ -1,8 +1,8 @@
 import { and, eq, isNull, ne } from "drizzle-orm";
-import { webhookDeliveries as deliveries } from "../../../db/schema/outbox";
-import { Refusal } from "../../domain/refusal";
-import { db } from "../../platform/database";
-import { replayWebhook } from "../../webhooks/deliver-webhook";
+import { webhookDeliveries as deliveries } from "../../db/schema/outbox";
+import { Refusal } from "../domain/refusal";
+import { db } from "../platform/database";
+import { replayWebhook } from "./deliver-webhook";
 
 export async function replayDelivery(deliveryId: string): Promise<void> {
   const error = await replayWebhook(deliveryId);

@@ -1,8 +1,8 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
-import { emails } from "../../../db/schema/outbox";
-import { notFound, Refusal } from "../../domain/refusal";
-import { sendEmail } from "../../mail/send-email";
-import { db } from "../../platform/database";
+import { emails } from "../../db/schema/outbox";
+import { notFound, Refusal } from "../domain/refusal";
+import { sendEmail } from "./send-email";
+import { db } from "../platform/database";
 
 /** A job that has used up its attempts would otherwise stay in the queue for good. */
 async function dropFailedJobs(emailId: string): Promise<void> {
