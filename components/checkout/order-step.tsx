@@ -2,9 +2,10 @@
 
 import { ArrowRight } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useTransition } from "react";
+import { type ReactNode, useTransition } from "react";
 import { Form } from "@/components/forms/form";
 import { FormFailure } from "@/components/forms/form-failure";
+import { useAddress } from "@/components/shell/use-address";
 import { Button } from "@/components/ui/button";
 import type { Quote } from "@/server/domain/types";
 import { CheckoutColumns } from "./checkout-columns";
@@ -46,7 +47,7 @@ export function OrderStep({
   const errors = failure?.fields ?? {};
   const isAtField = fields.some((field) => field in errors);
 
-  useEffect(() => window.history.replaceState(null, "", `?${query}`), [query]);
+  useAddress(`?${query}`);
 
   async function proceed(): Promise<void> {
     if (isAtField) return document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
