@@ -20,6 +20,7 @@ import { notFound } from "@/server/domain/refusal";
 import { settings } from "@/server/platform/settings";
 import { publicAction } from "@/server/web/actions";
 import { signIn, signOut } from "@/server/web/next-auth";
+import { endCurrentSession } from "@/server/web/session";
 import { startPasswordSession } from "@/server/web/start-session";
 
 export const signInAction = publicAction("signIn", signInSchema, startPasswordSession);
@@ -40,6 +41,7 @@ export const singleSignOnAction = publicAction(
 );
 
 export const signOutAction = publicAction("signOut", z.null(), async () => {
+  await endCurrentSession();
   await signOut({ redirect: false, redirectTo: "/" });
   redirect("/sign-in");
 });

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { refresh } from "next/cache";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import { signOutAction } from "../../app/(auth)/actions";
 import { accounts, memberships } from "../../db/schema/accounts";
 import { cookieJar, destinationOf, signInByLink } from "../../test/support/next-request";
 import { joinAsMember, openAccountFor } from "../../test/support/people";
@@ -56,6 +57,18 @@ describe("an administrator's page, action and route", () => {
     expect(await tryEachDoor()).toEqual(SIGNED_OUT);
     const followedLink = await callRoute({ headers: { "sec-fetch-mode": "navigate" } });
     expect(followedLink.headers.get("location")).toBe("/sign-in?next=%2Fexport%3Fformat%3Dcsv");
+  });
+
+  test("close on a copy of the cookie once its user has signed out, and on no other", async () => {
+    const elsewhere = [...cookieJar];
+    await signInByLink(admin);
+    const copy = [...cookieJar];
+    await destinationOf(signOutAction({ key: "key", input: null }));
+
+    for (const [name, value] of copy) cookieJar.set(name, value);
+    expect(await tryEachDoor()).toEqual(SIGNED_OUT);
+    for (const [name, value] of elsewhere) cookieJar.set(name, value);
+    expect((await callRoute()).status).toBe(200);
   });
 
   test("take no session from another installation", async () => {
