@@ -18,8 +18,9 @@ export type Invitation = {
   needsPassword: boolean;
 };
 
+/** Never for staff: any administrator can have an invitation made, and a sandbox shows its mail. */
 function needsPassword(user: User): boolean {
-  return user.passwordHash === null || user.emailVerifiedAt === null;
+  return !user.staff && (user.passwordHash === null || user.emailVerifiedAt === null);
 }
 
 /** Null if the link is no longer usable, or its user has been removed since. */
@@ -61,7 +62,10 @@ export async function acceptInvitation({
       .where(eq(users.id, link.userId))
       .for("no key update");
     if (!needsPassword(user!))
-      throw new Refusal("conflict", "You already have a password. Sign in with it.");
+      throw new Refusal(
+        "conflict",
+        "An invitation cannot set your password. Sign in, or reset it.",
+      );
     await replacePassword(tx, link.userId, passwordHash);
   });
   await clearAttempts("signInByEmail", invitation.email);

@@ -1,12 +1,16 @@
 import { eq } from "drizzle-orm";
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { users } from "../../db/schema/users";
-import { findToken } from "../accounts/one-time-links";
+import { openAccountFor, tokenOf, updateUser } from "../../test/support/people";
+import { createInvitationLink, findToken } from "../accounts/one-time-links";
 import { db } from "../platform/database";
+import { acceptInvitation } from "./accept-invitation";
 import { addStaffUser, removeStaffUser } from "./staff-users";
 
 const userAt = async (email: string) =>
   (await db().select().from(users).where(eq(users.email, email)))[0]!;
+
+afterEach(() => vi.unstubAllEnvs());
 
 test("a new staff user gets a link for choosing a password", async () => {
   const link = new URL(await addStaffUser("ops@vendor.example", "Ops"));
@@ -28,6 +32,27 @@ test("a password set by someone who never proved the address does not open the c
     passwordHash: null,
     sessionVersion: 1,
   });
+});
+
+test.each([
+  ["sandbox", null],
+  ["live", "x"],
+])("in %s mode, a proven address's password becomes %s", async (mode, passwordHash) => {
+  vi.stubEnv("PERSEAT_MODE", mode);
+  const { email, userId } = await openAccountFor();
+  await updateUser(userId, { passwordHash: "x", emailVerifiedAt: new Date() });
+  await addStaffUser(email);
+  expect(await userAt(email)).toMatchObject({ staff: true, passwordHash });
+});
+
+test("an invitation read before its user became staff sets no password", async () => {
+  const member = await openAccountFor();
+  const token = tokenOf(await createInvitationLink(db(), member));
+  await addStaffUser(member.email);
+  await expect(acceptInvitation({ token, password: "long enough" })).rejects.toMatchObject({
+    code: "conflict",
+  });
+  expect(await userAt(member.email)).toMatchObject({ passwordHash: null });
 });
 
 test("removing a staff user keeps the person, and says so if there is none", async () => {

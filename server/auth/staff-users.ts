@@ -4,7 +4,8 @@ import { createPasswordLink } from "../accounts/one-time-links";
 import { notFound } from "../domain/refusal";
 import { db } from "../platform/database";
 import { newId } from "../platform/ids";
-import { proveAddress } from "./prove-address";
+import { settings } from "../platform/settings";
+import { proveAddress, replacePassword } from "./prove-address";
 
 /** Returns a link for choosing a password. A user who already has the address becomes staff. */
 export function addStaffUser(email: string, name?: string): Promise<string> {
@@ -15,7 +16,10 @@ export function addStaffUser(email: string, name?: string): Promise<string> {
       .onConflictDoUpdate({ target: users.email, set: { staff: true, name } })
       .returning();
     // Whoever runs the command vouches for the address, not for a stranger who signed up with it.
-    const { id } = await proveAddress(tx, user!);
+    // In a sandbox no address is really proven, as an administrator can read an invitation to it.
+    const { id } = await (settings().mode === "live"
+      ? proveAddress(tx, user!)
+      : replacePassword(tx, user!.id, null));
     return createPasswordLink(tx, id);
   });
 }
