@@ -25,6 +25,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Far from UTC, so that a page which shows local dates fails.
     timezoneId: "Pacific/Honolulu",
+    // Without a GPU, animations take more CPU than the flows themselves.
+    contextOptions: { reducedMotion: "reduce" },
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findChromium(), args: QUIET_BROWSER },
   },

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -15,6 +16,8 @@ export default defineConfig({
       PERSEAT_SECRET: "a-secret-for-tests-only".repeat(2),
     },
     setupFiles: ["test/support/clean-environment.ts"],
+    // Vitest would leave a core free, which on two cores halves the speed.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 90_000,
     hookTimeout: 120_000,
     server: { deps: { inline: ["next-auth"] } },

@@ -1,78 +1,94 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ensureBrowser } from "./ensure-browser";
 
 type Tally = { passed: number; failed: number };
-type Stage = { name: string; needs?: string[]; run: () => Tally };
 
 const reports = fs.mkdtempSync(path.join(tmpdir(), "perseat-reports-"));
-
-function succeeds(command: string, env: Record<string, string> = {}): boolean {
-  const options = { shell: true, stdio: "inherit", env: { ...process.env, ...env } } as const;
-  return spawnSync(command, options).status === 0;
-}
-
-/** A check is not a test, so it is counted only when it fails. */
-function check(passes: boolean): Tally {
-  return { passed: 0, failed: passes ? 0 : 1 };
-}
-
-/** A runner that exits with an error counts as a failure, even if no single test does. */
-function tally<Report>(ok: boolean, file: string, count: (report: Report) => Tally): Tally {
-  if (!fs.existsSync(file)) return check(false);
-  const { passed, failed } = count(JSON.parse(fs.readFileSync(file, "utf8")) as Report);
-  fs.rmSync(file);
-  return { passed, failed: ok ? failed : Math.max(failed, 1) };
-}
-
-function vitest(config: string): Tally {
-  const file = path.join(reports, "vitest.json");
-  const ok = succeeds(
-    `vitest run --config ${config} --reporter default --reporter json --outputFile "${file}"`,
-  );
-  return tally(ok, file, (report: { numPassedTests: number; numFailedTests: number }) => ({
-    passed: report.numPassedTests,
-    failed: report.numFailedTests,
-  }));
-}
-
-function playwright(): Tally {
-  const file = path.join(reports, "playwright.json");
-  // An empty PERSEAT_URL keeps the run away from an installation that the shell points to.
-  const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: file, PERSEAT_URL: "" };
-  const ok = succeeds("playwright test --reporter list,json", env);
-  return tally(ok, file, ({ stats }: { stats: { expected: number; unexpected: number } }) => ({
-    passed: stats.expected,
-    failed: stats.unexpected,
-  }));
-}
-
-const STAGES: Stage[] = [
-  { name: "browser", run: () => check(ensureBrowser()) },
-  { name: "lint", run: () => check(succeeds("npm run -s lint")) },
-  { name: "format", run: () => check(succeeds("prettier --check .")) },
-  {
-    name: "types",
-    run: () => check(succeeds("npm run -s typecheck", { NEXT_TELEMETRY_DISABLED: "1" })),
-  },
-  { name: "unit and database tests", run: () => vitest("vitest.config.ts") },
-  { name: "build", run: () => check(succeeds("npm run -s prepare")) },
-  { name: "browser tests", needs: ["browser", "build"], run: playwright },
-  { name: "package tests", needs: ["build"], run: () => vitest("test/built/vitest.config.ts") },
-];
-
 const total: Tally = { passed: 0, failed: 0 };
 const failedStages: string[] = [];
-for (const { name, needs = [], run } of STAGES) {
-  const blocker = needs.find((stage) => failedStages.includes(stage));
-  console.log(`\n== ${name}${blocker ? `: not run, as ${blocker} failed` : ""}`);
-  if (blocker) continue;
-  const { passed, failed } = run();
-  total.passed += passed;
-  total.failed += failed;
-  if (failed > 0) failedStages.push(name);
+
+/** A check is not a test, so it is counted only when it fails. */
+function record(name: string, ok: boolean, tests: Tally = { passed: 0, failed: 0 }): boolean {
+  total.passed += tests.passed;
+  total.failed += ok ? tests.failed : Math.max(tests.failed, 1);
+  if (!ok) failedStages.push(name);
+  return ok;
+}
+
+/** Stages run side by side, so each one's output is printed whole when it ends. */
+async function succeeds(
+  name: string,
+  command: string,
+  env: Record<string, string> = {},
+): Promise<boolean> {
+  console.log(`Started: ${name}`);
+  const started = Date.now();
+  const child = spawn(command, {
+    shell: true,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const output: Buffer[] = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (chunk: Buffer) => output.push(chunk));
+  const [code] = await once(child, "close");
+  const seconds = Math.round((Date.now() - started) / 1000);
+  console.log(
+    `\n== ${name}: ${code === 0 ? "ok" : "FAILED"} after ${seconds} s\n${Buffer.concat(output)}`,
+  );
+  return code === 0;
+}
+
+async function check(name: string, command: string): Promise<boolean> {
+  return record(name, await succeeds(name, command, { NEXT_TELEMETRY_DISABLED: "1" }));
+}
+
+function readReport<Report>(file: string): Report | null {
+  return fs.existsSync(file) ? (JSON.parse(fs.readFileSync(file, "utf8")) as Report) : null;
+}
+
+async function vitest(name: string, config: string): Promise<void> {
+  const file = path.join(reports, `${name}.json`);
+  const ok = await succeeds(
+    name,
+    `vitest run --config ${config} --reporter default --reporter json --outputFile "${file}"`,
+  );
+  const report = readReport<{ numPassedTests: number; numFailedTests: number }>(file);
+  record(name, ok, { passed: report?.numPassedTests ?? 0, failed: report?.numFailedTests ?? 0 });
+}
+
+async function playwright(name: string): Promise<void> {
+  const file = path.join(reports, `${name}.json`);
+  // An empty PERSEAT_URL keeps the run away from an installation that the shell points to.
+  const ok = await succeeds(name, "playwright test --reporter list,json", {
+    PLAYWRIGHT_JSON_OUTPUT_FILE: file,
+    PERSEAT_URL: "",
+  });
+  const stats = readReport<{ stats: { expected: number; unexpected: number } }>(file)?.stats;
+  record(name, ok, { passed: stats?.expected ?? 0, failed: stats?.unexpected ?? 0 });
+}
+
+async function checkSources(): Promise<void> {
+  await check("lint", "npm run -s lint");
+  await check("format", "prettier --check .");
+  await check("types", "npm run -s typecheck");
+  await check("unused code", "npm run -s unused");
+}
+
+const unitTests = vitest("unit and database tests", "vitest.config.ts");
+const building = check("build", "npm run -s prepare");
+const hasBrowser = record("browser", await ensureBrowser());
+const built = await building;
+await Promise.all([unitTests, checkSources()]);
+if (built) {
+  await Promise.all([
+    hasBrowser && playwright("browser tests"),
+    vitest("package tests", "test/built/vitest.config.ts"),
+  ]);
 }
 fs.rmSync(reports, { recursive: true });
 
