@@ -6,7 +6,7 @@ import { matchRoute } from "./match-route";
 import { openApiDocument } from "./openapi";
 import { parseInput, readQuery } from "./parse-input";
 import { problemResponse } from "./problem";
-import { readBytes, readJsonObject } from "./read-body";
+import { readBytes, readJsonObject } from "../platform/read-body";
 import { API_PREFIX, type Route } from "./route";
 import { bodySchemaOf, querySchemaOf } from "./route-input";
 import { servedRoutes } from "./routes";

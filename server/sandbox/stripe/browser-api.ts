@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { formatMoney } from "../../domain/money";
 import { fromStripeAmount } from "../../gateways/stripe/amounts";
+import { readJsonObject } from "../../platform/read-body";
 import { answeringErrors, ApiError, find } from "./api-error";
 import { createCard } from "./cards";
 import { answerChallenge } from "./intents";
@@ -32,7 +33,7 @@ export function handleBrowserCall(call: string, request: Request): Promise<Respo
   return answeringErrors(async () => {
     if (request.headers.get("authorization") !== `Bearer ${SIMULATED_PUBLISHABLE_KEY}`)
       throw new ApiError("Invalid API Key provided.", {}, 401);
-    return Response.json(await run(call, await request.json().catch(() => null)));
+    return Response.json(await run(call, await readJsonObject(request).catch(() => null)));
   });
 }
 

@@ -1,4 +1,4 @@
-import { readJsonObject } from "@/server/api/read-body";
+import { readJsonObject } from "@/server/platform/read-body";
 import {
   markAlertsRead,
   markAlertsReadSchema,

@@ -1,4 +1,4 @@
-import { readBytes } from "@/server/api/read-body";
+import { readBytes } from "@/server/platform/read-body";
 import { LIMITS } from "@/server/domain/limits";
 import { submitCertificate } from "@/server/operations/tax/submit-certificate";
 import { userActor } from "@/server/web/actors";

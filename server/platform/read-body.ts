@@ -3,11 +3,13 @@ import { Refusal } from "../domain/refusal";
 
 const MAX_DISCARDED_BYTES = 64 * 1024 * 1024;
 
+export function bodyTooLarge(limit: number): Refusal {
+  return new Refusal("too_large", `The body may be at most ${limit / 1024 / 1024} MB.`);
+}
+
 /** Refuses on the declared length where there is one, and else as soon as the limit is passed. */
 export async function readBytes(request: Request, limit: number): Promise<Buffer> {
-  const tooLarge = (): Refusal =>
-    new Refusal("too_large", `The body may be at most ${limit / 1024 / 1024} MB.`);
-  if (Number(request.headers.get("content-length")) > limit) throw tooLarge();
+  if (Number(request.headers.get("content-length")) > limit) throw bodyTooLarge(limit);
 
   const chunks: Uint8Array[] = [];
   const reader = request.body?.getReader();
@@ -19,7 +21,7 @@ export async function readBytes(request: Request, limit: number): Promise<Buffer
     size += value.byteLength;
     if (size > limit) {
       discardRest(reader).catch(() => {});
-      throw tooLarge();
+      throw bodyTooLarge(limit);
     }
     chunks.push(value);
   }
