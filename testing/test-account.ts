@@ -106,7 +106,7 @@ export class TestAccount {
     await page.waitForURL(({ pathname }) => pathname.startsWith(`/accounts/${this.id}`));
   }
 
-  /** Resolves once everything due up to and including then has happened. */
+  /** Runs every billing event on the way before it resolves. */
   async moveClock(to: string | Date | { days: number }): Promise<Account> {
     const instant =
       typeof to === "object" && "days" in to

@@ -116,7 +116,7 @@ describe.each([
   });
 });
 
-test("a renewal that needs 3-D Secure counts as failed, and once a secondary has paid it cannot be completed", async () => {
+test("a secondary pays when the bank wants 3-D Secure, and the first attempt cannot be completed later", async () => {
   const account = await billedOnThe10th();
   await account.addMethod(MASTERCARD);
   await account.setBehavior("require_authentication");

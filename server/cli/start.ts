@@ -7,10 +7,10 @@ export const startCommand = new Command("start")
     "after",
     `
 Common settings:
-  PORT, HOST        where to listen (3000, 127.0.0.1)
+  PORT, HOST        the address to serve on (3000, 127.0.0.1)
   PERSEAT_MODE      sandbox or live (sandbox)
   DATABASE_URL      a Postgres of your own, 15 or later (embedded Postgres)
-  PERSEAT_DATA_DIR  embedded Postgres and generated secrets (.perseat)
-  PERSEAT_CONFIG    the catalog file (perseat.config.json, if there is one)`,
+  PERSEAT_DATA_DIR  holds the embedded database and secrets (.perseat)
+  PERSEAT_CONFIG    products, prices and tax (perseat.config.json)`,
   )
   .action(() => serve({ pages: "build", worker: true }));

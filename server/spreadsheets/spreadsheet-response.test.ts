@@ -98,7 +98,7 @@ describe("XLSX", () => {
     ]);
   });
 
-  test("text that looks like a formula or a number stays the same text", async () => {
+  test("a spreadsheet takes no text for a formula or a number", async () => {
     expect((await read(named(MISREAD))).slice(1).map((row) => row[1])).toEqual(MISREAD);
   });
 

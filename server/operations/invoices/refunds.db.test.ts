@@ -32,7 +32,7 @@ describe.each([
 ])("with %s", (provider, paymentMethod) => {
   const simulator = simulatorFor(provider);
 
-  test("a renewal's new period returns to the method that paid, even a removed one", async () => {
+  test("a renewal's refund leaves its prorations paid, and reaches a method that was since removed", async () => {
     const account = await subscribedAccount({
       at: "2026-09-01T00:00:00Z",
       business: NEW_YORK,

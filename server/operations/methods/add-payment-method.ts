@@ -30,7 +30,7 @@ export async function addPaymentMethod(
     if (!change.account.firstPurchaseAt) {
       throw new Refusal(
         "first_purchase_required",
-        "The first payment method is stored by the first purchase, of seats or of SMS credits.",
+        "Buy seats or SMS credits first: that purchase saves your first payment method.",
       );
     }
     return startSetup(change, input.provider);

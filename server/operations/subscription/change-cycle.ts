@@ -11,7 +11,7 @@ export const changeCycleSchema = z.strictObject({
   cycle: cycleSchema.describe("The current cycle reverts a pending switch."),
 });
 
-/** Nothing is charged: the new cycle starts on the next billing date. */
+/** Only the next renewal is affected, so there is nothing to pay now. */
 export function changeCycle(
   accountId: string,
   { cycle }: z.output<typeof changeCycleSchema>,

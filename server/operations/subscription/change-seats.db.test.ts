@@ -100,7 +100,7 @@ describe("adding seats", () => {
 });
 
 describe("removing seats", () => {
-  test("a seat added and then removed is still owed, and taking a removal back is free", async () => {
+  test("does not erase a proration, and can be undone at no cost", async () => {
     const account = await monthlyOnThe15th();
     for (const seats of [4, 1, 3]) await setSeats(account, seats);
     expect(await counts(account)).toEqual([[4, 3]]);
