@@ -19,8 +19,8 @@ export type JobOptions = {
 
 const BASIC_CONCURRENCY = 8;
 const MOST_CONCURRENCY = 200;
-/** Jobs fetched ahead, which a more urgent one then has to wait for. */
-const JOBS_A_FETCH = 8;
+/** Each idle slot asks for delayed jobs by itself. New jobs are announced, and wait for no poll. */
+const POLLS_A_SECOND = 8;
 
 /** A charge spends most of a second waiting for its provider, so filling a limit takes a second's worth at once. */
 function concurrencyFor(rateLimits: RateLimit[]): number {
@@ -78,6 +78,7 @@ async function startRunner(
       return job.priority === PRIORITY.backlogCharge ? asBacklog(work) : work();
     };
 
+  const concurrentJobs = concurrencyFor(rateLimits);
   const runner = await run({
     taskList,
     events,
@@ -87,13 +88,13 @@ async function startRunner(
     preset: {
       worker: {
         connectionString: databaseUrl(),
-        concurrentJobs: concurrencyFor(rateLimits),
-        // Jobs use the application's pool. This one only listens, fetches and reports, in batches.
+        concurrentJobs,
+        // Jobs use the application's pool. This one only listens, fetches and reports.
         maxPoolSize: 3,
-        localQueue: { size: JOBS_A_FETCH },
+        // No `localQueue`: urgent jobs would wait behind it, and stopping fails while it holds any.
         completeJobBatchDelay: 10,
         failJobBatchDelay: 10,
-        pollInterval: 500,
+        pollInterval: Math.round((1000 * concurrentJobs) / POLLS_A_SECOND),
       },
     },
   });
@@ -102,12 +103,14 @@ async function startRunner(
 
 /** graphile-worker would leave a killed worker's jobs locked for four hours. */
 export async function releaseJobsOfDeadWorkers(): Promise<void> {
-  await sqlClient()`
-    with holders as materialized (
-      select distinct locked_by from graphile_worker.jobs where locked_by is not null
-    ), dead as (
-      select array_agg(locked_by) as ids from holders
-      where pg_try_advisory_xact_lock(hashtextextended(locked_by, 0))
-    )
-    select graphile_worker.force_unlock_workers(ids) from dead where ids is not null`;
+  await sqlClient().begin(async (tx) => {
+    const busy = await tx<{ worker: string }[]>`
+      select locked_by as worker from graphile_worker.jobs where locked_at is not null group by 1`;
+    for (const { worker } of busy) {
+      // A live worker holds the lock on its own name, so getting it proves that this one is gone.
+      const [lock] =
+        await tx`select pg_try_advisory_xact_lock(hashtextextended(${worker}, 0)) as free`;
+      if (lock?.free) await tx`select graphile_worker.force_unlock_workers(array[${worker}::text])`;
+    }
+  });
 }
