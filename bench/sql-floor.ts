@@ -17,7 +17,7 @@ export async function renewInSql(): Promise<void> {
 }
 
 async function renewBatch(): Promise<number> {
-  const { seller, taxRates } = catalog();
+  const { seller, taxRates, days } = catalog();
   const { name, address, taxId, supportEmail } = seller;
   const [, , issued] = await sqlClient().begin((sql) => [
     sql`set local enable_seqscan = off`,
@@ -52,8 +52,10 @@ async function renewBatch(): Promise<number> {
           where country = business ->> 'country' and (state is null or state = business ->> 'state')
         ) taxed
       ), rescheduled as (
-        update accounts set next_due_at = null
-        from priced where accounts.id = priced.id returning 1
+        update accounts set next_due_at = make_date(exp_year, exp_month, 1) + interval '1 month'
+          - make_interval(days => ${Math.max(...days.cardExpiryNotices)})
+        from priced p join payment_methods m on m.account_id = p.id and m.is_primary
+        where accounts.id = p.id returning 1
       ), recorded as (
         insert into activity (account_id, at, actor, invoice_id, summary)
         select id, now(), ${JSON.stringify(SYSTEM)}::text::jsonb, invoice_id, format(

@@ -11,6 +11,14 @@ const queueEmail = (emailId: string) =>
   enqueue(db(), [{ name: "send-email", payload: { emailId } }]);
 const jobs = () => sqlClient()`select locked_by from graphile_worker.jobs`;
 
+const SLOTS = 8;
+
+function gate() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { opened, open };
+}
+
 function startWorker(work: Partial<Work> = {}) {
   const sent: string[] = [];
   const controller = new AbortController();
@@ -48,9 +56,10 @@ test("a live worker keeps its job, and finishes it before stopping", async () =>
 });
 
 test("after losing every connection, it goes on under a new lock", async () => {
+  // Chores take such locks too, but only inside a transaction.
   const locks = () => sqlClient()`
-    select objid from pg_locks join pg_database on database = oid
-    where locktype = 'advisory' and datname = current_database()`;
+    select objid from pg_locks join pg_stat_activity using (pid)
+    where locktype = 'advisory' and datname = current_database() and query like 'select pg_advisory_lock(%'`;
   const { sent } = startWorker();
   await eventually(async () => expect(await locks()).toHaveLength(1));
   const [before] = await locks();
@@ -76,8 +85,7 @@ test("billing goes on after a batch fails", async () => {
 });
 
 test("a job waits for the requests that its process is answering", async () => {
-  let answer = () => {};
-  const answered = new Promise<void>((resolve) => (answer = resolve));
+  const { opened: answered, open: answer } = gate();
   const giveWay = vi.fn(() => answered);
   const runDueAccounts = vi.fn(async () => 0);
   await queueEmail("patient");
@@ -106,15 +114,34 @@ test("a billing run's charges come after other jobs, however long they have wait
   await enqueue(db(), [{ name: "advance-payment", payload: { paymentId: "a customer's" } }]);
 
   const started: string[] = [];
-  const note = async (id: string) => void started.push(isBacklog() ? `backlog ${id}` : id);
+  const { opened, open } = gate();
+  const note = (id: string) => (started.push(isBacklog() ? `backlog ${id}` : id), opened);
   startWorker({
     tasks: {
       "send-email": ({ emailId }) => note(emailId),
       "advance-payment": ({ paymentId }) => note(paymentId),
     },
   });
+  await eventually(() => expect(started).toHaveLength(SLOTS));
+  const first = [...started];
+  open();
+  expect(first).toEqual(expect.arrayContaining(["password reset", "a customer's"]));
   await eventually(async () => expect(await jobs()).toEqual([]));
-  // Jobs are fetched eight at a time.
-  expect(started.slice(0, 8)).toEqual(expect.arrayContaining(["password reset", "a customer's"]));
   expect(started.filter((id) => id === `backlog ${renewal}`)).toHaveLength(100);
+});
+
+test("a worker that stops amid a backlog finishes its jobs, and leaves the others untouched", async () => {
+  for (let count = 0; count < SLOTS + 5; count++) await queueEmail("one of many");
+  const { opened, open } = gate();
+  const send = vi.fn(() => opened);
+  const { stop } = startWorker({ tasks: { "send-email": send } });
+  await eventually(() => expect(send).toHaveBeenCalledTimes(SLOTS));
+
+  const stopped = stop();
+  await releaseJobsOfDeadWorkers();
+  open();
+  await stopped;
+  const left =
+    await sqlClient()`delete from graphile_worker._private_jobs returning locked_by, attempts`;
+  expect([...left]).toEqual(Array(5).fill({ locked_by: null, attempts: 0 }));
 });
