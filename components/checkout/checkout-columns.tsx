@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { cn } from "@/components/ui/cn";
 
 type CheckoutColumnsProps = {
   summary: ReactNode;
@@ -13,12 +12,13 @@ export function CheckoutColumns({
   summaryFirst,
   children,
 }: CheckoutColumnsProps): ReactNode {
+  // Placed by the order of the HTML: with CSS `order`, it would push down a form already drawn.
+  const aside = <div className="lg:sticky lg:top-20 lg:col-start-2 lg:row-start-1">{summary}</div>;
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-8">
+      {summaryFirst && aside}
       {children}
-      <div className={cn("lg:sticky lg:top-20", summaryFirst && "max-lg:order-first")}>
-        {summary}
-      </div>
+      {!summaryFirst && aside}
     </div>
   );
 }
