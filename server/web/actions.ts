@@ -8,7 +8,7 @@ import { idSchema } from "../domain/text";
 import { sha256 } from "../platform/ids";
 import { log } from "../platform/log";
 import { type Action, type ActionResult, failure, UNEXPECTED } from "./action-result";
-import { authorizeAdministrator, authorizeMember, authorizeStaff } from "./authorize";
+import { authorizeAdministrator, authorizeStaff } from "./authorize";
 import { staffActor, userActor } from "./actors";
 import { parseInput } from "./parse-input";
 
@@ -27,33 +27,27 @@ const requestSchema = z.object({
 
 type Request = z.output<typeof requestSchema>;
 
-function accountAction(authorize: (accountId: string) => Promise<Access>) {
-  return <Schema extends z.ZodType, Data>(
-    name: string,
-    schema: Schema,
-    run: (
-      accountId: string,
-      input: z.output<Schema>,
-      caller: Caller,
-      access: Access,
-    ) => Promise<Data>,
-    options?: Options,
-  ): Action<z.input<Schema>, Data> =>
-    defineAction(name, options, async (request) => {
-      const access = await authorize(request.accountId);
-      const input = parseInput(schema, request.input);
-      const caller = {
-        actor: userActor(access),
-        idempotency: idempotency(name, request, access.user),
-      };
-      return run(access.account.id, input, caller, access);
-    });
+export function administratorAction<Schema extends z.ZodType, Data>(
+  name: string,
+  schema: Schema,
+  run: (
+    accountId: string,
+    input: z.output<Schema>,
+    caller: Caller,
+    access: Access,
+  ) => Promise<Data>,
+  options?: Options,
+): Action<z.input<Schema>, Data> {
+  return defineAction(name, options, async (request) => {
+    const access = await authorizeAdministrator(request.accountId);
+    const input = parseInput(schema, request.input);
+    const caller = {
+      actor: userActor(access),
+      idempotency: idempotency(name, request, access.user),
+    };
+    return run(access.account.id, input, caller, access);
+  });
 }
-
-export const administratorAction = accountAction(authorizeAdministrator);
-
-/** For any user of the account, administrators included. */
-export const memberAction = accountAction(authorizeMember);
 
 export function staffAction<Schema extends z.ZodType, Data>(
   name: string,
