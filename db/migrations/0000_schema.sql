@@ -68,6 +68,32 @@ CREATE TABLE "credit_entries" (
 	"source_id" text
 );
 --> statement-breakpoint
+CREATE TABLE "collected_payments" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "collected_payments_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" text NOT NULL,
+	"reference" text NOT NULL,
+	"event_type" text NOT NULL,
+	"kind" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"currency" text NOT NULL,
+	"fee" bigint NOT NULL,
+	"occurred_at" timestamp (3) with time zone,
+	"invoice_id" text,
+	CONSTRAINT "collected_payments_fee" CHECK ("collected_payments"."fee" between 0 and "collected_payments"."amount")
+);
+--> statement-breakpoint
+CREATE TABLE "seller_orders" (
+	"payment_id" text PRIMARY KEY NOT NULL,
+	"merchant_id" text NOT NULL,
+	"reference" text,
+	"approval_url" text,
+	"return_url" text NOT NULL,
+	"cancel_url" text NOT NULL,
+	"status" text DEFAULT 'pending' NOT NULL,
+	CONSTRAINT "seller_orders_reference_unique" UNIQUE("reference")
+);
+--> statement-breakpoint
 CREATE TABLE "api_keys" (
 	"id" text PRIMARY KEY NOT NULL,
 	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "api_keys_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
@@ -91,6 +117,11 @@ CREATE TABLE "idempotency_keys" (
 CREATE TABLE "installation" (
 	"key" text PRIMARY KEY NOT NULL,
 	"value" jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "provider_slots" (
+	"name" text PRIMARY KEY NOT NULL,
+	"free_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "invoice_counters" (
@@ -120,6 +151,7 @@ CREATE TABLE "invoices" (
 	"credited_invoice_id" text,
 	"paid_at" timestamp (3) with time zone,
 	"paid_with" text,
+	"paid_by_other_means" boolean DEFAULT false NOT NULL,
 	"amount_refunded" bigint DEFAULT 0 NOT NULL,
 	CONSTRAINT "invoices_number_unique" UNIQUE("number"),
 	CONSTRAINT "invoices_total" CHECK ("invoices"."total" = "invoices"."subtotal" + "invoices"."tax"),
@@ -151,7 +183,8 @@ CREATE TABLE "emails" (
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"sent_at" timestamp (3) with time zone,
 	"attempts" integer DEFAULT 0 NOT NULL,
-	"last_error" text
+	"last_error" text,
+	"discarded_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "webhook_deliveries" (
@@ -164,7 +197,8 @@ CREATE TABLE "webhook_deliveries" (
 	"status" text DEFAULT 'pending' NOT NULL,
 	"attempts" integer DEFAULT 0 NOT NULL,
 	"last_error" text,
-	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"discarded_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "webhook_endpoints" (
@@ -205,9 +239,11 @@ CREATE TABLE "disputes" (
 CREATE TABLE "method_setups" (
 	"id" text PRIMARY KEY NOT NULL,
 	"account_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
 	"provider" text NOT NULL,
-	"reference" text NOT NULL,
-	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+	"reference" text,
+	"method_id" text,
+	"order" jsonb
 );
 --> statement-breakpoint
 CREATE TABLE "payment_methods" (
@@ -247,6 +283,7 @@ CREATE TABLE "payments" (
 	"provider" text NOT NULL,
 	"source" jsonb NOT NULL,
 	"method_id" text,
+	"method_label" text,
 	"new_method" jsonb,
 	"fallback" boolean DEFAULT false NOT NULL,
 	"reference" text,
@@ -286,7 +323,25 @@ CREATE TABLE "refunds" (
 	"currency" text NOT NULL,
 	"reference" text,
 	"last_error" text,
+	"reviewed_at" timestamp (3) with time zone,
 	CONSTRAINT "refunds_amount" CHECK ("refunds"."amount" > 0)
+);
+--> statement-breakpoint
+CREATE TABLE "revenue_changes" (
+	"month" date NOT NULL,
+	"metric" text NOT NULL,
+	"currency" text NOT NULL,
+	"region" text NOT NULL,
+	"amount" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "revenue_totals" (
+	"month" date NOT NULL,
+	"metric" text NOT NULL,
+	"currency" text NOT NULL,
+	"region" text NOT NULL,
+	"amount" bigint NOT NULL,
+	CONSTRAINT "revenue_totals_month_metric_currency_region_pk" PRIMARY KEY("month","metric","currency","region")
 );
 --> statement-breakpoint
 CREATE TABLE "sandbox"."objects" (
@@ -298,6 +353,29 @@ CREATE TABLE "sandbox"."objects" (
 	"data" jsonb NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "objects_provider_id_pk" PRIMARY KEY("provider","id")
+);
+--> statement-breakpoint
+CREATE TABLE "sms_daily_use" (
+	"account_id" text NOT NULL,
+	"day" date NOT NULL,
+	"credits" integer NOT NULL,
+	CONSTRAINT "sms_daily_use_account_id_day_pk" PRIMARY KEY("account_id","day")
+);
+--> statement-breakpoint
+CREATE TABLE "sms_messages" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seq" bigint GENERATED ALWAYS AS IDENTITY (sequence name "sms_messages_seq_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"account_id" text NOT NULL,
+	"user_id" text NOT NULL,
+	"sent_at" timestamp (3) with time zone NOT NULL,
+	"booking_page" text,
+	"to" text NOT NULL,
+	"to_digits" text NOT NULL,
+	"recipient" text NOT NULL,
+	"template" text NOT NULL,
+	"characters" integer NOT NULL,
+	"credits" integer NOT NULL,
+	"status" text NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "mrr_changes" (
@@ -333,6 +411,11 @@ CREATE TABLE "subscriptions" (
 	CONSTRAINT "subscriptions_period" CHECK ("subscriptions"."period_start" < "subscriptions"."period_end")
 );
 --> statement-breakpoint
+CREATE TABLE "ended_sessions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"forget_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "one_time_tokens" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"purpose" text NOT NULL,
@@ -363,6 +446,8 @@ ALTER TABLE "activity" ADD CONSTRAINT "activity_account_id_accounts_id_fk" FOREI
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_entries" ADD CONSTRAINT "credit_entries_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "collected_payments" ADD CONSTRAINT "collected_payments_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_payment_id_collected_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."collected_payments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invoices" ADD CONSTRAINT "invoices_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tax_certificates" ADD CONSTRAINT "tax_certificates_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "emails" ADD CONSTRAINT "emails_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -381,25 +466,39 @@ ALTER TABLE "refunds" ADD CONSTRAINT "refunds_account_id_accounts_id_fk" FOREIGN
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_credit_note_id_invoices_id_fk" FOREIGN KEY ("credit_note_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sms_daily_use" ADD CONSTRAINT "sms_daily_use_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sms_messages" ADD CONSTRAINT "sms_messages_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mrr_changes" ADD CONSTRAINT "mrr_changes_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seat_assignments" ADD CONSTRAINT "seat_assignments_membership" FOREIGN KEY ("account_id","user_id") REFERENCES "public"."memberships"("account_id","user_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "one_time_tokens" ADD CONSTRAINT "one_time_tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "accounts_seq" ON "accounts" USING btree ("seq");--> statement-breakpoint
 CREATE INDEX "accounts_due" ON "accounts" USING btree ("next_due_at") WHERE "accounts"."next_due_at" is not null and "accounts"."test_clock" is null;--> statement-breakpoint
+CREATE INDEX "accounts_words" ON "accounts" USING gin (array_to_tsvector(array_remove(regexp_split_to_array(lower(left("name", 400)), '[ -/:-@[-`{-~]+'), ''))) WITH (gin_pending_list_limit=64);--> statement-breakpoint
+CREATE INDEX "accounts_status" ON "accounts" USING btree ("status","seq") WHERE "accounts"."status" <> 'active';--> statement-breakpoint
+CREATE INDEX "accounts_stuck" ON "accounts" USING btree ("seq") WHERE "accounts"."timeline_error" is not null;--> statement-breakpoint
 CREATE INDEX "activity_account" ON "activity" USING btree ("account_id","seq");--> statement-breakpoint
+CREATE INDEX "activity_alerts" ON "activity" USING btree ("account_id","seq") WHERE "activity"."alert";--> statement-breakpoint
 CREATE INDEX "memberships_user" ON "memberships" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "memberships_order" ON "memberships" USING btree ("account_id","seq");--> statement-breakpoint
 CREATE UNIQUE INDEX "memberships_external_id" ON "memberships" USING btree ("account_id","external_id") WHERE "memberships"."external_id" is not null;--> statement-breakpoint
 CREATE INDEX "credit_entries_account" ON "credit_entries" USING btree ("account_id","seq");--> statement-breakpoint
+CREATE UNIQUE INDEX "collected_payments_reference" ON "collected_payments" USING btree ("account_id","reference");--> statement-breakpoint
+CREATE INDEX "collected_payments_uninvoiced" ON "collected_payments" USING btree ("account_id","occurred_at") WHERE "collected_payments"."invoice_id" is null;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_age" ON "idempotency_keys" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "invoices_account" ON "invoices" USING btree ("account_id","issued_at","seq");--> statement-breakpoint
 CREATE UNIQUE INDEX "invoices_one_renewal_a_period" ON "invoices" USING btree ("account_id","period_start") WHERE "invoices"."type" = 'renewal';--> statement-breakpoint
 CREATE INDEX "tax_certificates_account" ON "tax_certificates" USING btree ("account_id","seq");--> statement-breakpoint
+CREATE INDEX "tax_certificates_to_review" ON "tax_certificates" USING btree ("seq") WHERE "tax_certificates"."status" = 'pending';--> statement-breakpoint
 CREATE UNIQUE INDEX "tax_certificates_one_pending" ON "tax_certificates" USING btree ("account_id") WHERE "tax_certificates"."status" = 'pending';--> statement-breakpoint
 CREATE INDEX "emails_account" ON "emails" USING btree ("account_id","seq");--> statement-breakpoint
+CREATE INDEX "emails_failing" ON "emails" USING btree ("seq") WHERE "emails"."last_error" is not null and "emails"."discarded_at" is null;--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_endpoint" ON "webhook_deliveries" USING btree ("endpoint_id","seq");--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_failing" ON "webhook_deliveries" USING btree ("seq") WHERE "webhook_deliveries"."status" <> 'delivered' and "webhook_deliveries"."last_error" is not null and "webhook_deliveries"."discarded_at" is null;--> statement-breakpoint
+CREATE INDEX "collections_unpaid" ON "collections" USING btree ("failed_at","account_id") WHERE "collections"."failed_at" is not null;--> statement-breakpoint
 CREATE INDEX "disputes_payment" ON "disputes" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "disputes_account" ON "disputes" USING btree ("account_id","seq");--> statement-breakpoint
+CREATE INDEX "disputes_to_review" ON "disputes" USING btree ("seq") WHERE "disputes"."reviewed_at" is null;--> statement-breakpoint
 CREATE INDEX "payment_methods_account" ON "payment_methods" USING btree ("account_id","seq");--> statement-breakpoint
 CREATE INDEX "payment_methods_reference" ON "payment_methods" USING btree ("reference");--> statement-breakpoint
 CREATE UNIQUE INDEX "payment_methods_one_primary" ON "payment_methods" USING btree ("account_id") WHERE "payment_methods"."is_primary";--> statement-breakpoint
@@ -409,10 +508,15 @@ CREATE INDEX "payments_reference" ON "payments" USING btree ("reference") WHERE 
 CREATE INDEX "payments_charge" ON "payments" USING btree ("charge_reference") WHERE "payments"."charge_reference" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "payments_one_in_flight" ON "payments" USING btree ("account_id") WHERE "payments"."status" in ('pending', 'requires_action');--> statement-breakpoint
 CREATE UNIQUE INDEX "payments_one_success_an_invoice" ON "payments" USING btree ("invoice_id") WHERE "payments"."status" = 'succeeded';--> statement-breakpoint
+CREATE INDEX "payments_unknown" ON "payments" USING btree ("seq") WHERE "payments"."status" = 'pending' and ("payments"."needs_staff" or "payments"."last_error" is not null);--> statement-breakpoint
 CREATE INDEX "refunds_account" ON "refunds" USING btree ("account_id","seq");--> statement-breakpoint
 CREATE INDEX "refunds_payment" ON "refunds" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "refunds_to_review" ON "refunds" USING btree ("seq") WHERE "refunds"."reviewed_at" is null and ("refunds"."status" = 'failed' or "refunds"."origin" = 'provider');--> statement-breakpoint
 CREATE INDEX "objects_parent" ON "sandbox"."objects" USING btree ("parent","seq");--> statement-breakpoint
+CREATE INDEX "sms_messages_log" ON "sms_messages" USING btree ("account_id","sent_at","seq");--> statement-breakpoint
+CREATE INDEX "sms_messages_number" ON "sms_messages" USING btree ("account_id",right("to_digits", 4),"sent_at","seq");--> statement-breakpoint
 CREATE INDEX "mrr_changes_account" ON "mrr_changes" USING btree ("account_id","seq");--> statement-breakpoint
 CREATE INDEX "mrr_changes_at" ON "mrr_changes" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "seat_assignments_product" ON "seat_assignments" USING btree ("account_id","product","seq");--> statement-breakpoint
-CREATE INDEX "one_time_tokens_user" ON "one_time_tokens" USING btree ("user_id");
+CREATE INDEX "one_time_tokens_user" ON "one_time_tokens" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "users_email_prefix" ON "users" USING btree ("email" text_pattern_ops);

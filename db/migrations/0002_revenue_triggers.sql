@@ -79,15 +79,5 @@ $$;
 CREATE TRIGGER mrr_changes_add_revenue AFTER INSERT ON mrr_changes
 REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION track_mrr();
 --> statement-breakpoint
-INSERT INTO revenue_totals (month, metric, currency, region, amount)
-SELECT date_trunc('month', at AT TIME ZONE 'UTC'), metric, currency, region, sum(amount)
-FROM (
-  SELECT part.* FROM invoices i, revenue_of(i) part
-  UNION ALL SELECT part.* FROM payments p, revenue_of(p) part
-  UNION ALL SELECT part.* FROM disputes d, revenue_of(d) part
-  UNION ALL SELECT at, mrr_movement(account_id, seq, before, after), '', '', after - before FROM mrr_changes
-) parts
-GROUP BY 1, 2, 3, 4;
---> statement-breakpoint
 -- Every staff page counts the failing jobs, also while a renewal run has queued a million others.
 CREATE INDEX jobs_failing ON graphile_worker._private_jobs (id) WHERE last_error IS NOT NULL;

@@ -1,1 +1,0 @@
-CREATE INDEX "activity_alerts" ON "activity" USING btree ("account_id","seq") WHERE "activity"."alert";

@@ -1,1 +1,0 @@
-ALTER TABLE "invoices" ADD COLUMN "paid_by_other_means" boolean DEFAULT false NOT NULL;
