@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import Ajv from "ajv/dist/2020";
 import { format, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
-import released from "../../test/fixtures/openapi-0.1.0.json";
+import released from "../../test/fixtures/releases/0.1.0/openapi.json";
 import { breakingChanges } from "../../test/support/breaking-changes";
 import { clientSource } from "./client-source";
 import { openApiDocument } from "./openapi";
