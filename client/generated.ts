@@ -115,7 +115,7 @@ export type Email = {
 export type Entitlements = {
   /** For what needs no seat. False when suspended or deleted. */
   access: boolean;
-  /** True while the user holds that seat, and the account is active or past due. */
+  /** True for each seat that the user holds, while the account is active or past due. */
   products: Record<string, boolean>;
 };
 

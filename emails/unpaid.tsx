@@ -79,6 +79,6 @@ export const unpaidTemplates: Templates<
         <Text>All your other data is still there, and you can buy seats again at any time.</Text>
       </>
     ),
-    action: { label: "Buy seats", href: paths().seats },
+    action: { label: "Purchase seats", href: paths().seats },
   }),
 };

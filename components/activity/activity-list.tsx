@@ -1,7 +1,7 @@
 import { Clock, LifeBuoy, type LucideIcon, Plug, UserRound } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/domain/calendar";
+import { formatDate, formatTime } from "@/server/domain/calendar";
 import type { Actor } from "@/server/domain/types";
 import type { ActivityEntry } from "@/server/views/activity-log";
 
@@ -48,7 +48,6 @@ export function ActivityList({
 function Entry({ entry, invoiceHref }: InvoiceHref & { entry: ActivityEntry }): ReactNode {
   const { at, actor, summary, invoice } = entry;
   const { icon: Icon, note } = ACTORS[actor.kind];
-  const instant = at.toISOString();
   return (
     <li className="flex gap-3 px-5 py-2">
       <span className="text-muted-foreground mt-0.5 grid size-7 shrink-0 place-items-center rounded-full border">
@@ -59,7 +58,7 @@ function Entry({ entry, invoiceHref }: InvoiceHref & { entry: ActivityEntry }): 
           <p>{summary}</p>
           <p className="text-muted-foreground text-[0.8125rem]">
             <bdi>{actor.name}</bdi>
-            {note && ` (${note})`} · <time dateTime={instant}>{instant.slice(11, 16)} UTC</time>
+            {note && ` (${note})`} · <time dateTime={at.toISOString()}>{formatTime(at)}</time>
           </p>
         </div>
         {invoice && (

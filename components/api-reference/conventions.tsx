@@ -8,7 +8,7 @@ import { Prose } from "./prose";
 import { Section } from "./section";
 
 const CONVENTIONS = {
-  Keys: "Send `Authorization: Bearer KEY`. The key acts for the vendor. `Perseat-Acting-User` names the administrator on whose behalf it acts. Without it, a purchase is the oldest administrator's.",
+  Keys: "Send `Authorization: Bearer KEY`. A key reaches every account. To act as one of an account's administrators, put their id in `Perseat-Acting-User`; otherwise a purchase is the oldest administrator's.",
   Values:
     "Bodies are JSON of up to 1 MB. Amounts are integers in the currency's smallest unit, and instants are ISO 8601 in UTC. An unknown field or parameter is refused.",
   Lists: `A list is \`{data, nextCursor}\`, newest first, with up to ${LIMITS.pageRows} rows. Pass \`nextCursor\` as \`?cursor=\` until it is null.`,

@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button";
 import type { Product } from "@/server/domain/catalog";
 import { formatMoney, scale, sum } from "@/server/domain/money";
 import type { Cycle } from "@/server/domain/types";
+import { CYCLE_UNITS } from "@/server/domain/wording";
 import type { SeatOrder } from "./seat-order";
 
 type CycleOfferProps = {
@@ -36,10 +37,10 @@ export function CycleOffer(props: CycleOfferProps): ReactNode {
           <>
             {isAnnual ? "You save" : "Save"}{" "}
             <strong className="text-success font-semibold">{saving}</strong>
-            {isAnnual ? "." : " by paying yearly."}
+            {isAnnual ? "." : " by paying annually."}
           </>
         ) : (
-          `You pay once a ${isAnnual ? "year" : "month"}.`
+          `You pay once a ${CYCLE_UNITS[props.order.cycle]}.`
         )}
       </p>
       <Button variant="outline" size="sm" onClick={() => props.onSwitch(other)}>

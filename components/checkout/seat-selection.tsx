@@ -9,7 +9,7 @@ import { NumberStepper } from "@/components/ui/number-stepper";
 import type { Product } from "@/server/domain/catalog";
 import { LIMITS } from "@/server/domain/limits";
 import { formatMoney } from "@/server/domain/money";
-import { CYCLE_LABELS } from "@/server/domain/wording";
+import { CYCLE_LABELS, CYCLE_UNITS } from "@/server/domain/wording";
 import { CycleOffer } from "./cycle-offer";
 import { OrderStep, type OrderStepPage } from "./order-step";
 import { readSeatOrder, seatOrderQuery } from "./seat-order";
@@ -22,7 +22,6 @@ export function SeatSelection({ products, currency, ...page }: SeatSelectionProp
     readSeatOrder(Object.fromEntries(searchParams), products),
   );
   const { cycle, seats } = order;
-  const period = cycle === "annual" ? "year" : "month";
 
   return (
     <OrderStep
@@ -49,7 +48,7 @@ export function SeatSelection({ products, currency, ...page }: SeatSelectionProp
             <ProductRow
               key={product.id}
               product={product}
-              price={`${formatMoney(product.prices[cycle], currency)} a seat a ${period}`}
+              price={`${formatMoney(product.prices[cycle], currency)} a seat a ${CYCLE_UNITS[cycle]}`}
               count={seats[product.id] ?? 0}
               error={errors[`seats.${product.id}`]}
               onChange={(count) => setOrder({ cycle, seats: { ...seats, [product.id]: count } })}

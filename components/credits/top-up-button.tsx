@@ -5,7 +5,7 @@ import { DialogButton } from "@/components/forms/dialog-button";
 import type { ButtonProps } from "@/components/ui/button";
 import type { TopUpProps } from "./top-up-dialog";
 
-const TopUpDialog = lazy(async () => ({ default: (await import("./top-up-dialog")).TopUpDialog }));
+const TopUpDialog = lazy(() => import("./top-up-dialog"));
 
 export function TopUpButton({
   disabledReason,

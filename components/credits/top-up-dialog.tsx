@@ -7,20 +7,21 @@ import {
 } from "@/app/accounts/[accountId]/billing/(sections)/seats/top-up-actions";
 import { Form } from "@/components/forms/form";
 import { FormFailure } from "@/components/forms/form-failure";
+import { typedAmount, typedCount } from "@/components/forms/typed-numbers";
 import { useAction } from "@/components/forms/use-action";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { NativeSelect } from "@/components/ui/native-select";
-import { formatMoney, parseAmount, toDecimal } from "@/server/domain/money";
+import { formatMoney, toDecimal } from "@/server/domain/money";
 import type { AutoTopUp } from "@/server/domain/types";
 import { countOf } from "@/server/domain/wording";
 import type { TopUpOffer } from "@/server/views/top-up-offers";
 
 export type TopUpProps = { setting: AutoTopUp | null; offers: TopUpOffer[]; currency: string };
 
-export function TopUpDialog(props: TopUpProps & { onClose: () => void }): ReactNode {
+export default function TopUpDialog(props: TopUpProps & { onClose: () => void }): ReactNode {
   const { setting, offers, currency, onClose } = props;
   const [errors, setErrors] = useState<Record<string, string | undefined>>({});
   const save = useAction(setAutoTopUpAction, {
@@ -36,8 +37,8 @@ export function TopUpDialog(props: TopUpProps & { onClose: () => void }): ReactN
 
   function submit(data: FormData): void {
     const typed = (name: string): string => String(data.get(name)).trim();
-    const threshold = /^\d{1,9}$/.test(typed("threshold")) ? Number(typed("threshold")) : null;
-    const monthlyCap = parseAmount(typed("monthlyCap").replace(/,(?=\d{3})/g, ""), currency);
+    const threshold = typedCount(typed("threshold"));
+    const monthlyCap = typedAmount(typed("monthlyCap"), currency);
     const example = toDecimal(15_000, currency);
     setErrors({
       threshold: threshold === null ? "Enter a whole number of credits." : undefined,

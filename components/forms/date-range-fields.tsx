@@ -4,18 +4,20 @@ import { Input } from "@/components/ui/input";
 
 const DAY = { type: "date", min: "2000-01-01", max: "2100-12-31" };
 
-/** The `from` and `to` of a `FilterForm`. */
-export function DateRangeFields({ from, to }: { from?: string; to?: string }): ReactNode {
+type DayRange = { from?: string; to?: string };
+
+/** The `from` and `to` of a form that filters a list. */
+export function DateRangeFields({ from, to, errors }: DayRange & { errors?: DayRange }): ReactNode {
   const backwards = from && to && to < from;
   return (
     <>
-      <Field label="From" className="self-start sm:w-40">
+      <Field label="From" className="self-start sm:w-40" error={errors?.from}>
         <Input {...DAY} name="from" defaultValue={from} />
       </Field>
       <Field
         label="To"
         className="self-start sm:w-40"
-        error={backwards ? "This is before the first day." : undefined}
+        error={errors?.to ?? (backwards ? "This is before the first day." : undefined)}
       >
         <Input {...DAY} name="to" defaultValue={to} />
       </Field>

@@ -11,7 +11,7 @@ export function KindGuide(): ReactNode {
   const { advanceNotice, cardExpiryNotices } = catalog().days;
   const sent: Record<NotificationKind, string> = {
     advanceNotice: `${countOf(advanceNotice, "day")} before a renewal, with its amount.`,
-    payments: "When a payment succeeds or an invoice is issued, with its PDF.",
+    payments: "With each payment and each new invoice, which is attached as a PDF.",
     failures: "When a renewal fails, and at each step until it is paid.",
     cardExpiry: `${inWords.format(cardExpiryNotices.toReversed().map(String))} days before the card that pays expires.`,
   };

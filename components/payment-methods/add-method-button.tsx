@@ -9,9 +9,7 @@ import type { MethodsOverview } from "@/server/views/payment-methods";
 import type { PaymentOptions } from "@/server/web/payment-options";
 import { FirstPurchaseDialog } from "./first-purchase-dialog";
 
-const AddMethodDialog = dynamic(async () => (await import("./add-method-dialog")).AddMethodDialog, {
-  ssr: false,
-});
+const AddMethodDialog = dynamic(() => import("./add-method-dialog"), { ssr: false });
 
 type AddMethodButtonProps = { overview: MethodsOverview; options: PaymentOptions };
 

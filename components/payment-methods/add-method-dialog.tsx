@@ -20,7 +20,11 @@ type AddMethodDialogProps = {
   onClose: () => void;
 };
 
-export function AddMethodDialog({ overview, options, onClose }: AddMethodDialogProps): ReactNode {
+export default function AddMethodDialog({
+  overview,
+  options,
+  onClose,
+}: AddMethodDialogProps): ReactNode {
   const { card, paypal } = options.config;
   const providers = [card && ("stripe" as const), paypal && ("paypal" as const)].filter(
     (provider) => provider !== null,

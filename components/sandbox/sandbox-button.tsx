@@ -8,9 +8,7 @@ import { ScriptButton } from "@/components/forms/script-button";
 import { useAction } from "@/components/forms/use-action";
 import type { SandboxPanel } from "@/server/sandbox/panel";
 
-const SandboxDialog = dynamic(async () => (await import("./sandbox-dialog")).SandboxDialog, {
-  ssr: false,
-});
+const SandboxDialog = dynamic(() => import("./sandbox-dialog"), { ssr: false });
 
 /** Lies over the right end of the sandbox strip. */
 export function SandboxButton(): ReactNode {

@@ -13,7 +13,7 @@ import { useSandbox } from "./use-sandbox";
 
 type SandboxDialogProps = { initial: SandboxPanel; onClose: () => void };
 
-export function SandboxDialog({ initial, onClose }: SandboxDialogProps): ReactNode {
+export default function SandboxDialog({ initial, onClose }: SandboxDialogProps): ReactNode {
   const sandbox = useSandbox(initial);
   const { accountId, methods } = sandbox.panel;
 

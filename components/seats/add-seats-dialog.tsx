@@ -12,10 +12,9 @@ import { toast } from "@/components/ui/toast";
 import { LIMITS } from "@/server/domain/limits";
 import { formatMoney } from "@/server/domain/money";
 import type { SeatCounts } from "@/server/domain/types";
-import { countOf } from "@/server/domain/wording";
+import { countOf, CYCLE_UNITS } from "@/server/domain/wording";
 import type { SeatChangePreview } from "@/server/operations/subscription/preview-seat-change";
 import type { Closable, ProductProps } from "./dialog-buttons";
-import { PER_CYCLE } from "./per-cycle";
 import { PersonPicker, type Picked } from "./person-picker";
 import { PreviewSummary } from "./preview-summary";
 import { type SeatPreview, useSeatPreview } from "./use-seat-preview";
@@ -96,7 +95,7 @@ export default function AddSeatsDialog(props: ProductProps & Closable): ReactNod
     <Dialog open onOpenChange={onClose}>
       <DialogContent
         title="Add seats"
-        description={`${product.name}, at ${formatMoney(product.prices[term.cycle], term.currency)} a seat ${PER_CYCLE[term.cycle]}.`}
+        description={`${product.name}, at ${formatMoney(product.prices[term.cycle], term.currency)} a seat a ${CYCLE_UNITS[term.cycle]}.`}
       >
         {term.cycle === "annual" ? (
           <Suspense fallback={<Skeleton className="h-96 rounded-lg" />}>

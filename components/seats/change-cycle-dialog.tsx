@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { changeCycleAction } from "@/app/accounts/[accountId]/billing/(sections)/seats/actions";
+import { AmountRow } from "@/components/amounts/amount-row";
+import { QuoteLines } from "@/components/amounts/quote-lines";
+import { Summary } from "@/components/amounts/summary";
 import { ConfirmDialog } from "@/components/forms/confirm-dialog";
 import { formatDate } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import type { Closable, TermProps } from "./dialog-buttons";
-import { AmountRow, QuoteLines } from "./quote-lines";
-import { Summary } from "./summary";
 
 export default function ChangeCycleDialog({ term, onClose }: TermProps & Closable): ReactNode {
   const { cycle, payment } = term.ifSwitched;

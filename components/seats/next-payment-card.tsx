@@ -1,12 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { QuoteLines } from "@/components/amounts/quote-lines";
 import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card";
 import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
 import type { NextPayment } from "@/server/views/next-payment";
 import { CancelSubscriptionButton, type TermProps } from "./dialog-buttons";
-import { QuoteLines } from "./quote-lines";
 
 export function NextPaymentCard({ accountId, term }: TermProps): ReactNode {
   const { nextPayment, renews, unpaid } = term;

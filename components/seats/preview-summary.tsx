@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
+import { AmountRow } from "@/components/amounts/amount-row";
+import { QuoteLines } from "@/components/amounts/quote-lines";
+import { Summary } from "@/components/amounts/summary";
 import { FormFailure } from "@/components/forms/form-failure";
 import { Button } from "@/components/ui/button";
 import { Skeleton } from "@/components/ui/skeleton";
 import { formatDate } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import type { SeatChangePreview } from "@/server/operations/subscription/preview-seat-change";
-import { AmountRow, QuoteLines } from "./quote-lines";
-import { Summary } from "./summary";
 import type { SeatPreview } from "./use-seat-preview";
 
 type PreviewSummaryProps = {

@@ -6,10 +6,9 @@ import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card"
 import { formatDate } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
-import { countOf } from "@/server/domain/wording";
+import { countOf, CYCLE_UNITS } from "@/server/domain/wording";
 import type { ProductSeats, SeatsOverview, SeatsTerm } from "@/server/views/seats";
 import { AddSeatsButton, RemoveSeatsButton } from "./dialog-buttons";
-import { PER_CYCLE } from "./per-cycle";
 import { KeepSeatsButton } from "./take-back-buttons";
 
 type ProductCardProps = { product: ProductSeats; overview: SeatsOverview };
@@ -18,9 +17,10 @@ export function ProductCard({ product, overview }: ProductCardProps): ReactNode 
   const { term, currency } = overview;
   const cycle = term?.cycle ?? "monthly";
   return (
-    <Card aria-label={product.name} className="flex flex-col">
+    // Cards side by side share their three rows, so that their counts and buttons line up.
+    <Card aria-label={product.name} className="row-span-3 grid grid-cols-1 grid-rows-subgrid gap-0">
       <CardHeader title={product.name} description={product.description} />
-      <CardContent className="flex flex-1 flex-col gap-4">
+      <CardContent className="flex flex-col gap-4">
         {product.paid > 0 && <SeatCounts product={product} />}
         {term?.renews && product.next < product.paid && (
           <PendingRemoval product={product} term={term} />
@@ -32,7 +32,7 @@ export function ProductCard({ product, overview }: ProductCardProps): ReactNode 
             >
               {formatMoney(product.prices[cycle], currency)}
             </span>{" "}
-            a seat {PER_CYCLE[cycle]}
+            a seat a {CYCLE_UNITS[cycle]}
           </p>
           {!term && <p>or {formatMoney(product.prices.annual, currency)} a seat a year</p>}
         </div>

@@ -1,6 +1,7 @@
 import Form from "next/form";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { DateRangeFields } from "@/components/forms/date-range-fields";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
@@ -16,14 +17,9 @@ export function SmsFilters({ path, typed, errors }: SmsFiltersProps): ReactNode 
       action={path}
       scroll={false}
       role="search"
-      className="grid grid-cols-2 items-start gap-3 md:grid-cols-[10rem_10rem_minmax(0,1fr)_auto]"
+      className="grid grid-cols-2 items-start gap-3 sm:grid-cols-[10rem_minmax(0,1fr)] md:grid-cols-[10rem_10rem_minmax(0,1fr)_auto]"
     >
-      <Field label="From" error={errors.from}>
-        <Input type="date" name="from" defaultValue={typed.from} />
-      </Field>
-      <Field label="To" error={errors.to}>
-        <Input type="date" name="to" defaultValue={typed.to} />
-      </Field>
+      <DateRangeFields from={typed.from} to={typed.to} errors={errors} />
       <Field label="Phone number" error={errors.phone} className="max-md:col-span-2">
         <Input
           type="tel"
@@ -39,7 +35,7 @@ export function SmsFilters({ path, typed, errors }: SmsFiltersProps): ReactNode 
         </Button>
         {Object.values(typed).some(Boolean) && (
           <Button asChild variant="ghost">
-            <Link href={path}>Clear</Link>
+            <Link href={path}>Clear filters</Link>
           </Button>
         )}
       </div>

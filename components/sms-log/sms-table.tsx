@@ -10,7 +10,7 @@ import {
 } from "@/components/ui/table";
 import type { Tone } from "@/components/ui/tones";
 import type { SmsMessage } from "@/db/schema/sms";
-import { formatDate } from "@/server/domain/calendar";
+import { formatDate, formatTime } from "@/server/domain/calendar";
 import { SMS_STATUS_LABELS, type SmsStatus } from "@/server/domain/sms-statuses";
 
 const TONES: Record<SmsStatus, Tone> = {
@@ -42,7 +42,7 @@ export function SmsTable({ messages }: { messages: SmsMessage[] }): ReactNode {
               <time dateTime={sms.sentAt.toISOString()}>
                 <span className="font-medium">{formatDate(sms.sentAt)}</span>{" "}
                 <span className="text-muted-foreground text-xs sm:block">
-                  {sms.sentAt.toISOString().slice(11, 16)} UTC
+                  {formatTime(sms.sentAt)}
                 </span>
               </time>
             </TableCell>

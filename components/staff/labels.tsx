@@ -64,7 +64,7 @@ export const EMAIL_LABELS: Record<MessageKind, string> = {
   advance_notice: "Advance notice",
   payment_failed: "Payment failed",
   suspended: "Account suspended",
-  final_warning: "Final warning",
+  final_warning: "Last warning",
   seats_lost: "Seats lost",
   card_expiring: "Card expiring",
   method_cancelled: "Payment method cancelled",

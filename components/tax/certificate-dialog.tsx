@@ -33,7 +33,7 @@ async function upload(accountId: string, file: File): Promise<string | undefined
   return result.ok ? undefined : result.message;
 }
 
-export function CertificateDialog({
+export default function CertificateDialog({
   accountId,
   replaces,
   onClose,

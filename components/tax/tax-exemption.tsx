@@ -1,7 +1,6 @@
 "use client";
 
-import dynamic from "next/dynamic";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
 import { Badge } from "@/components/ui/badge";
 import { formatDate } from "@/server/domain/calendar";
@@ -9,10 +8,7 @@ import { EXEMPTION_NOTES } from "@/server/domain/wording";
 import type { TaxStatus } from "@/server/views/certificates";
 import { certificatesPath } from "./certificates-path";
 
-const CertificateDialog = dynamic(
-  () => import("./certificate-dialog").then((module) => module.CertificateDialog),
-  { ssr: false },
-);
+const CertificateDialog = lazy(() => import("./certificate-dialog"));
 
 function Approval({ kind, lastDay, ended }: NonNullable<TaxStatus["exemption"]>): ReactNode {
   const day = lastDay && `${formatDate(lastDay)} (UTC)`;

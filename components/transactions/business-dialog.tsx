@@ -14,7 +14,7 @@ import type { AddressRules } from "@/server/views/address-rules";
 
 export type BusinessProps = { business: Business | null; rules: AddressRules };
 
-export function BusinessDialog({
+export default function BusinessDialog({
   business,
   rules,
   onClose,

@@ -19,7 +19,7 @@ const schema = updateAccountSchema.pick({ buyerDetails: true });
 
 type BuyerDetailsDialogProps = { saved: string | null; onClose: () => void };
 
-export function BuyerDetailsDialog({ saved, onClose }: BuyerDetailsDialogProps): ReactNode {
+export default function BuyerDetailsDialog({ saved, onClose }: BuyerDetailsDialogProps): ReactNode {
   const form = useActionForm(saveBuyerDetailsAction, schema, {
     defaultValues: { buyerDetails: saved ?? "" },
     success: "Buyer details saved.",

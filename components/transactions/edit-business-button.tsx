@@ -1,14 +1,10 @@
 "use client";
 
-import dynamic from "next/dynamic";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
 import type { BusinessProps } from "./business-dialog";
 
-const BusinessDialog = dynamic(
-  () => import("./business-dialog").then((module) => module.BusinessDialog),
-  { ssr: false },
-);
+const BusinessDialog = lazy(() => import("./business-dialog"));
 
 export function EditBusinessButton(props: BusinessProps): ReactNode {
   return (

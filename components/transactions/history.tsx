@@ -10,16 +10,18 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Field } from "@/components/ui/field";
 import { NativeSelect } from "@/components/ui/native-select";
 import { Pagination } from "@/components/ui/pagination";
+import type { Invoice } from "@/db/schema/invoices";
 import { accountPaths } from "@/server/domain/paths";
 import { INVOICE_TYPES } from "@/server/domain/types";
 import { INVOICE_TYPE_LABELS } from "@/server/domain/wording";
-import type { TransactionFilter, TransactionPage } from "@/server/views/transactions";
+import type { Page } from "@/server/views/list-position";
+import type { TransactionFilter } from "@/server/views/transactions";
 import { InvoiceTable } from "./invoice-table";
 
 type HistoryProps = {
   accountId: string;
   search: TransactionFilter & { cursor?: string };
-  page: TransactionPage;
+  page: Page<Invoice>;
 };
 
 function Filters({
@@ -51,7 +53,7 @@ export function History({ accountId, search, page }: HistoryProps): ReactNode {
   const paths = accountPaths(accountId);
   const { cursor, ...filter } = search;
   const isFiltered = Object.values(filter).some(Boolean);
-  const isEmpty = page.invoices.length === 0;
+  const isEmpty = page.rows.length === 0;
 
   if (isEmpty && !isFiltered && !cursor)
     return (
@@ -95,7 +97,7 @@ export function History({ accountId, search, page }: HistoryProps): ReactNode {
           {clear("outline")}
         </EmptyState>
       ) : (
-        <InvoiceTable label="Transactions" invoices={page.invoices} />
+        <InvoiceTable label="Transactions" invoices={page.rows} />
       )}
       <Pagination searchParams={search} nextCursor={page.nextCursor} />
     </Card>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Totals } from "@/components/amounts/totals";
 import { Card } from "@/components/ui/card";
 import {
   Table,
@@ -17,7 +18,6 @@ import {
   type Party,
   sellerParty,
 } from "@/server/views/invoice-text";
-import { Totals } from "./totals";
 
 function PartyDetails({ title, name, details }: Party & { title: string }): ReactNode {
   return (

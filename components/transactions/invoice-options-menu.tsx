@@ -10,15 +10,15 @@ import {
   DropdownMenuItem,
 } from "@/components/ui/dropdown-menu";
 
-const BuyerDetailsDialog = dynamic(
-  () => import("./buyer-details-dialog").then((module) => module.BuyerDetailsDialog),
-  { ssr: false },
-);
+const BuyerDetailsDialog = dynamic(() => import("./buyer-details-dialog"), { ssr: false });
 
 type InvoiceOptionsMenuProps = { label: string; buyerDetails: string | null };
 
 /** It starts open, as it is loaded by the press that asks for it. */
-export function InvoiceOptionsMenu({ label, buyerDetails }: InvoiceOptionsMenuProps): ReactNode {
+export default function InvoiceOptionsMenu({
+  label,
+  buyerDetails,
+}: InvoiceOptionsMenuProps): ReactNode {
   const [editing, setEditing] = useState(false);
   return (
     <>

@@ -6,9 +6,7 @@ import { ScriptButton } from "@/components/forms/script-button";
 
 const LABEL = "More options";
 
-const InvoiceOptionsMenu = lazy(() =>
-  import("./invoice-options-menu").then((module) => ({ default: module.InvoiceOptionsMenu })),
-);
+const InvoiceOptionsMenu = lazy(() => import("./invoice-options-menu"));
 
 /** The three dots. Until they are first pressed, a plain button stands in for the menu's script. */
 export function InvoiceOptions({ buyerDetails }: { buyerDetails: string | null }): ReactNode {

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { Totals } from "@/components/amounts/totals";
 import { Card, CardContent, CardHeader } from "@/components/ui/card";
 import type { AccountState } from "@/server/accounts/state";
 import { formatInstant } from "@/server/domain/calendar";
@@ -8,7 +9,6 @@ import { accountPaths } from "@/server/domain/paths";
 import { EXEMPTION_NOTES } from "@/server/domain/wording";
 import { linePeriod, quoteTotals } from "@/server/views/invoice-tables";
 import { type NextPayment, nextPayment } from "@/server/views/next-payment";
-import { Totals } from "./totals";
 
 function Details({ accountId, payment }: { accountId: string; payment: NextPayment }): ReactNode {
   const { currency, method, taxExemption } = payment;

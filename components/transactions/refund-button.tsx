@@ -1,14 +1,10 @@
 "use client";
 
-import dynamic from "next/dynamic";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
 import type { RefundPreview } from "@/server/operations/subscription/refund-renewal";
 
-const RefundDialog = dynamic(
-  () => import("./refund-dialog").then((module) => module.RefundDialog),
-  { ssr: false },
-);
+const RefundDialog = lazy(() => import("./refund-dialog"));
 
 export function RefundButton({ offer }: { offer: RefundPreview }): ReactNode {
   return (

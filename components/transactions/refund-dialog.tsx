@@ -8,7 +8,7 @@ import type { RefundPreview } from "@/server/operations/subscription/refund-rene
 
 type RefundDialogProps = { offer: RefundPreview; onClose: () => void };
 
-export function RefundDialog({ offer, onClose }: RefundDialogProps): ReactNode {
+export default function RefundDialog({ offer, onClose }: RefundDialogProps): ReactNode {
   const { total, tax, currency, method } = offer;
   const amount = formatMoney(-total, currency);
   return (

@@ -55,9 +55,14 @@ export function formatMonth(month: string): string {
   return `${MONTH_NAMES[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
 }
 
+/** "10:00 UTC". */
+export function formatTime(instant: Date | string): string {
+  return `${new Date(instant).toISOString().slice(11, 16)} UTC`;
+}
+
 /** "Jul 17, 2027, 10:00 UTC". */
 export function formatInstant(instant: Date | string): string {
-  return `${formatDate(instant)}, ${new Date(instant).toISOString().slice(11, 16)} UTC`;
+  return `${formatDate(instant)}, ${formatTime(instant)}`;
 }
 
 /** "Sep 2, 2026 – Oct 2, 2026", in UTC. */

@@ -17,6 +17,9 @@ export function countOf(count: number, singular: string, plural = `${singular}s`
 
 export const CYCLE_LABELS: Record<Cycle, string> = { monthly: "Monthly", annual: "Annual" };
 
+/** As in "a seat a month". */
+export const CYCLE_UNITS: Record<Cycle, string> = { monthly: "month", annual: "year" };
+
 export const ACCOUNT_STATUS_LABELS: Record<AccountStatus, string> = {
   new: "No subscription",
   active: "Active",

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
+import type { Column } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
+import { formatSchema } from "./exporting";
 import {
   CASH_FLOWS,
   MRR_MOVEMENTS,
@@ -11,7 +12,7 @@ import {
 
 export const exportRevenueSchema = revenueFilterSchema.extend({
   report: z.enum(["mrr", "cash", "saved", "tax"], { error: "Choose mrr, cash, saved or tax." }),
-  format: z.enum(SPREADSHEET_FORMATS, { error: "Choose csv or xlsx." }),
+  format: formatSchema,
 });
 
 const MONTHLY_REPORTS = {

@@ -64,7 +64,7 @@ test("pages neither skip nor repeat invoices that were issued at the same instan
 
   const first = await listTransactions(account.id, {}, 2);
   const second = await listTransactions(account.id, { cursor: first.nextCursor }, 2);
-  expect([...first.invoices, ...second.invoices].map(({ total }) => total)).toEqual([
+  expect([...first.rows, ...second.rows].map(({ total }) => total)).toEqual([
     -300, -200, -100, 3600,
   ]);
   expect(second.nextCursor).toBeNull();

@@ -1,8 +1,9 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { Invoice } from "../../db/schema/invoices";
 import { readAccount } from "../billing/with-account";
+import { dayOf } from "../domain/sms-days";
 import { INVOICE_STATUS_LABELS, INVOICE_TYPE_LABELS } from "../domain/wording";
-import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
+import type { Column } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
 import { invoiceAmounts } from "../views/invoice-tables";
 import { shownStatus } from "../views/invoice-text";
@@ -11,11 +12,10 @@ import {
   type TransactionFilter,
   transactionFilterSchema,
 } from "../views/transactions";
-
-const BATCH_ROWS = 500;
+import { formatSchema, readEveryRow } from "./exporting";
 
 export const exportTransactionsSchema = transactionFilterSchema.extend({
-  format: z.enum(SPREADSHEET_FORMATS, { error: "Choose csv or xlsx." }),
+  format: formatSchema,
 });
 
 type Row = Invoice & { currency: string; total: number };
@@ -47,18 +47,12 @@ const COLUMNS: Column<Row>[] = [
 
 /** A fee invoice has a row for each of its currencies, so that every amount stays a number. */
 async function* readRows(accountId: string, filter: TransactionFilter): AsyncGenerator<Row> {
-  let cursor: string | undefined;
-  do {
-    const page = await listTransactions(accountId, { ...filter, cursor }, BATCH_ROWS);
-    for (const invoice of page.invoices) {
-      yield* invoiceAmounts(invoice).map(({ currency, total }) => ({
-        ...invoice,
-        currency,
-        total,
-      }));
-    }
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
+  const invoices = readEveryRow(({ size, cursor }) =>
+    listTransactions(accountId, { ...filter, cursor }, size),
+  );
+  for await (const invoice of invoices) {
+    yield* invoiceAmounts(invoice).map(({ currency, total }) => ({ ...invoice, currency, total }));
+  }
 }
 
 export async function exportTransactions(
@@ -68,7 +62,7 @@ export async function exportTransactions(
   const { now } = await readAccount(accountId);
   return spreadsheetResponse({
     format,
-    filename: `transactions-${now.toISOString().slice(0, 10)}`,
+    filename: `transactions-${dayOf(now)}`,
     columns: COLUMNS,
     rows: readRows(accountId, filter),
   });

@@ -7,6 +7,7 @@ import { subscriptions } from "../../db/schema/subscriptions";
 import { users } from "../../db/schema/users";
 import { ACCOUNT_STATUSES, type AccountStatus } from "../domain/types";
 import { db } from "../platform/database";
+import { escapeLike } from "../views/like-pattern";
 import { cutPage, type Page, parseCursor } from "../views/list-position";
 
 const PAGE_SIZE = 25;
@@ -44,7 +45,7 @@ export type FoundAccount = {
 
 /** The accounts that an id, an external id, an invoice number or the beginning of an address leads to. */
 async function identify(search: string): Promise<string[]> {
-  const addressStart = `${search.toLowerCase().replace(/[\\%_]/g, "\\$&")}%`;
+  const addressStart = `${escapeLike(search.toLowerCase())}%`;
   const people = db()
     .select({ id: users.id })
     .from(users)

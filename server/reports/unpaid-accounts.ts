@@ -4,7 +4,7 @@ import { invoices } from "../../db/schema/invoices";
 import { type Collection, collections } from "../../db/schema/payments";
 import type { AccountStatus } from "../domain/types";
 import { db } from "../platform/database";
-import type { Page } from "../views/list-position";
+import { cutPageBy, type Page } from "../views/list-position";
 import { type AccountName, QUEUE_PAGE_SIZE } from "./queues";
 
 export type UnpaidAccount = {
@@ -36,7 +36,9 @@ export async function listUnpaidAccounts(cursor: unknown): Promise<Page<UnpaidAc
     )
     .orderBy(failedAt, accountId)
     .limit(QUEUE_PAGE_SIZE + 1);
-  const rows = found.slice(0, QUEUE_PAGE_SIZE);
-  const last = found.length > QUEUE_PAGE_SIZE ? rows.at(-1)?.collection : undefined;
-  return { rows, nextCursor: last ? `${last.failedAt?.getTime()}.${last.accountId}` : null };
+  return cutPageBy(
+    found,
+    QUEUE_PAGE_SIZE,
+    ({ collection }) => `${collection.failedAt?.getTime()}.${collection.accountId}`,
+  );
 }

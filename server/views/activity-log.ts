@@ -2,7 +2,7 @@ import { and, desc, eq, lt } from "drizzle-orm";
 import { type Activity, activity } from "../../db/schema/accounts";
 import { invoices } from "../../db/schema/invoices";
 import { db } from "../platform/database";
-import { cutPage, parseCursor } from "./list-position";
+import { cutPage, type Page, parseCursor } from "./list-position";
 
 const PAGE_SIZE = 50;
 
@@ -15,7 +15,7 @@ export async function listActivity(
   accountId: string,
   cursor: unknown,
   size = PAGE_SIZE,
-): Promise<{ rows: ActivityEntry[]; nextCursor: string | null }> {
+): Promise<Page<ActivityEntry>> {
   const before = parseCursor(cursor);
   const { seq, at, actor, summary } = activity;
   const rows = await db()

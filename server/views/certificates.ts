@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, ne } from "drizzle-orm";
+import { desc, eq, getTableColumns } from "drizzle-orm";
 import { taxCertificates } from "../../db/schema/invoices";
 import type { AccountState } from "../accounts/state";
 import { addMs } from "../domain/calendar";
@@ -51,41 +51,4 @@ export async function readTaxStatus({
     ended: until !== null && until <= now,
   };
   return { accountId: account.id, exemption, latest };
-}
-
-/** RFC 6266: a plain name for old clients, and the true one in UTF-8. */
-function attachment(filename: string): string {
-  const encoded = encodeURIComponent(filename).replace(
-    /['()*]/g,
-    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
-  );
-  return `attachment; filename="${filename.replace(/[^\w .-]/g, "_")}"; filename*=UTF-8''${encoded}`;
-}
-
-/**
- * Only ever a download, since a customer chose its content. Pass the account wherever the caller
- * may see only that one.
- */
-export async function certificateDownload(
-  certificateId: string,
-  accountId?: string,
-): Promise<Response> {
-  const [file] = await db()
-    .select({ content, filename: columns.filename, contentType: columns.contentType })
-    .from(taxCertificates)
-    .where(
-      and(
-        eq(columns.id, certificateId),
-        ne(columns.status, "replaced"),
-        accountId === undefined ? undefined : eq(columns.accountId, accountId),
-      ),
-    );
-  if (!file) throw notFound("certificate");
-  return new Response(new Uint8Array(file.content), {
-    headers: {
-      "Content-Type": file.contentType,
-      "Content-Disposition": attachment(file.filename),
-      "X-Content-Type-Options": "nosniff",
-    },
-  });
 }

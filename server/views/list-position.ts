@@ -6,7 +6,16 @@ export function parseCursor(cursor: unknown): number | undefined {
 }
 
 /** `rows` were read with a limit of one more than `size`, which tells whether a page follows. */
+export function cutPageBy<Row>(
+  rows: Row[],
+  size: number,
+  cursorOf: (last: Row) => string,
+): Page<Row> {
+  const last = rows.length > size ? rows[size - 1] : undefined;
+  return { rows: rows.slice(0, size), nextCursor: last ? cursorOf(last) : null };
+}
+
+/** The same, for a list in the order of `seq`. */
 export function cutPage<Row extends { seq: number }>(rows: Row[], size: number): Page<Row> {
-  const page = rows.slice(0, size);
-  return { rows: page, nextCursor: rows.length > size ? String(page.at(-1)?.seq) : null };
+  return cutPageBy(rows, size, ({ seq }) => String(seq));
 }

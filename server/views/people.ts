@@ -5,13 +5,14 @@ import { users } from "../../db/schema/users";
 import type { Role } from "../domain/types";
 import { db } from "../platform/database";
 import { ofProduct } from "../subscriptions/assignments";
-import { cutPage, parseCursor } from "./list-position";
+import { escapeLike } from "./like-pattern";
+import { cutPage, type Page, parseCursor } from "./list-position";
 import type { ProductSeats } from "./seats";
 
 const PAGE_SIZE = 20;
 
 export type Person = { id: string; name: string; email: string; role: Role; seats: string[] };
-export type PeoplePage = { rows: Person[]; nextCursor: string | null };
+export type PeoplePage = Page<Person>;
 
 /** As it comes from a URL. `holding` and `lacking` name a product. */
 type PeopleQuery = Partial<Record<"search" | "cursor" | "holding" | "lacking", unknown>>;
@@ -22,7 +23,7 @@ function textOf(value: unknown): string {
 }
 
 function matches(search: string): SQL | undefined {
-  const pattern = `%${search.replace(/[\\%_]/g, "\\$&")}%`;
+  const pattern = `%${escapeLike(search)}%`;
   return or(ilike(memberships.name, pattern), ilike(users.email, pattern));
 }
 

@@ -1,19 +1,19 @@
-import { and, desc, eq, gte, like, lt, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, like, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { lastFourOf, type SmsMessage, smsMessages } from "../../db/schema/sms";
-import { addDays } from "../domain/calendar";
 import { instantSchema } from "../domain/inputs";
 import { notFound } from "../domain/refusal";
 import { dayOf } from "../domain/sms-days";
 import { digitsToFind } from "../domain/sms-numbers";
 import { lineSchema } from "../domain/text";
 import { db, type Queryable } from "../platform/database";
-import type { Page } from "./list-position";
+import { withinDays } from "./day-range";
+import { cutPageBy, type Page } from "./list-position";
 
 const DAY_MESSAGE = "Give a date in the years 2000 to 2100, such as 2027-01-31.";
 
 /** A form sends the fields that were left empty too. An instant stands for its UTC day. */
-const daySchema = z
+const lenientDaySchema = z
   .string(DAY_MESSAGE)
   .refine(
     (text) =>
@@ -25,8 +25,8 @@ const daySchema = z
   .optional();
 
 export const smsFilterFields = {
-  from: daySchema.describe("The first day, in UTC, such as `2027-01-31`."),
-  to: daySchema.describe("The last day, which is included."),
+  from: lenientDaySchema.describe("The first day, in UTC, such as `2027-01-31`."),
+  to: lenientDaySchema.describe("The last day, which is included."),
   phone: lineSchema()
     .optional()
     .describe("A number however it is typed, or its last four or more digits."),
@@ -51,8 +51,7 @@ function sentTo(phone: string): SQL | undefined {
 export function matchingSms(accountId: string, { from, to, phone }: SmsFilter): SQL | undefined {
   return and(
     eq(smsMessages.accountId, accountId),
-    from ? gte(smsMessages.sentAt, new Date(from)) : undefined,
-    to ? lt(smsMessages.sentAt, addDays(new Date(to), 1)) : undefined,
+    withinDays(smsMessages.sentAt, from, to),
     phone ? sentTo(phone) : undefined,
   );
 }
@@ -77,9 +76,7 @@ export async function listSms(
     .where(and(matchingSms(accountId, filter), olderThan(cursor)))
     .orderBy(desc(smsMessages.sentAt), desc(smsMessages.seq))
     .limit(size + 1);
-  const last = rows.length > size ? rows[size - 1] : undefined;
-  const nextCursor = last ? `${last.sentAt.getTime()}-${last.seq}` : null;
-  return { rows: rows.slice(0, size), nextCursor };
+  return cutPageBy(rows, size, ({ sentAt, seq }) => `${sentAt.getTime()}-${seq}`);
 }
 
 export async function findSms(tx: Queryable, accountId: string, id: string): Promise<SmsMessage> {

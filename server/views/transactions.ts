@@ -5,6 +5,7 @@ import { idSchema } from "../domain/text";
 import { INVOICE_TYPES } from "../domain/types";
 import { db } from "../platform/database";
 import { daySchema, withinDays } from "./day-range";
+import { cutPageBy, type Page } from "./list-position";
 
 const PAGE_ROWS = 25;
 
@@ -25,8 +26,6 @@ export const transactionSearchSchema = z.object({
   type: shape.type.catch(undefined),
   cursor: idSchema.optional().catch(undefined),
 });
-
-export type TransactionPage = { invoices: Invoice[]; nextCursor: string | null };
 
 export function matchesFilter(accountId: string, filter: TransactionFilter): SQL | undefined {
   return and(
@@ -49,15 +48,14 @@ export async function listTransactions(
   accountId: string,
   { cursor, ...filter }: TransactionFilter & { cursor?: string },
   limit = PAGE_ROWS,
-): Promise<TransactionPage> {
+): Promise<Page<Invoice>> {
   const rows = await db()
     .select()
     .from(invoices)
     .where(and(matchesFilter(accountId, filter), cursor ? olderThan(accountId, cursor) : undefined))
     .orderBy(desc(invoices.issuedAt), desc(invoices.seq))
     .limit(limit + 1);
-  const page = rows.slice(0, limit);
-  return { invoices: page, nextCursor: rows.length > limit ? page.at(-1)!.id : null };
+  return cutPageBy(rows, limit, ({ id }) => id);
 }
 
 /** An invoice's credit notes, or the invoice that a credit note refunds. */

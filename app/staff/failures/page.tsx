@@ -1,11 +1,9 @@
 import type { ReactNode } from "react";
 import type { StaffPageProps } from "@/app/staff/page-props";
-import {
-  FailingEmails,
-  FailingJobs,
-  FailingWebhooks,
-  StuckAccounts,
-} from "@/components/staff/queues/failures";
+import { FailingEmails } from "@/components/staff/queues/failing-emails";
+import { FailingJobs } from "@/components/staff/queues/failing-jobs";
+import { FailingWebhooks } from "@/components/staff/queues/failing-webhooks";
+import { StuckAccounts } from "@/components/staff/queues/stuck-accounts";
 import { PageHeader } from "@/components/ui/page-header";
 import { requireStaff } from "@/server/web/pages";
 

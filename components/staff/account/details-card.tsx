@@ -8,11 +8,11 @@ import type { AccountState } from "@/server/accounts/state";
 import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { staffPaths } from "@/server/domain/paths";
-import { catalog } from "@/server/platform/catalog";
 import { readTaxStatus, type TaxStatus } from "@/server/views/certificates";
 import { businessLines } from "@/server/views/invoice-text";
 import { methodsOverview } from "@/server/views/payment-methods";
 import { Facts } from "../facts";
+import { productName } from "./product-name";
 
 function exemptionText({ exemption }: TaxStatus): string | null {
   if (!exemption) return null;
@@ -23,10 +23,10 @@ function exemptionText({ exemption }: TaxStatus): string | null {
 
 function pricesText({ negotiatedPrices }: Account, currency: string): string {
   return Object.entries(negotiatedPrices)
-    .map(([id, { monthly, annual }]) => {
-      const name = catalog().products.find((product) => product.id === id)?.name ?? id;
-      return `${name}: ${formatMoney(monthly, currency)} a month, ${formatMoney(annual, currency)} a year`;
-    })
+    .map(
+      ([id, { monthly, annual }]) =>
+        `${productName(id)}: ${formatMoney(monthly, currency)} a month, ${formatMoney(annual, currency)} a year`,
+    )
     .join("\n");
 }
 

@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import { ActivityList } from "@/components/activity/activity-list";
 import { InvoiceTable } from "@/components/transactions/invoice-table";
 import { PersonLabel } from "@/components/users/person-label";
+import { ROLE_LABELS } from "@/components/users/role-cards";
 import { staffPaths } from "@/server/domain/paths";
-import { catalog } from "@/server/platform/catalog";
 import { type ListPosition, listRecords, type Records } from "@/server/reports/account-records";
 import { listActivity } from "@/server/views/activity-log";
 import { listPeople } from "@/server/views/people";
 import { listTransactions, transactionSearchSchema } from "@/server/views/transactions";
 import { type DataColumn, DataTable } from "../data-table";
+import { productName } from "./product-name";
 import { DISPUTE_COLUMNS, EMAIL_COLUMNS, PAYMENT_COLUMNS, REFUND_COLUMNS } from "./record-columns";
 
 export type AccountList = {
@@ -45,10 +46,10 @@ const invoices: AccountList = {
     const page = await listTransactions(accountId, transactionSearchSchema.parse({ cursor }), size);
     const table = (
       <div className="-mt-px">
-        <InvoiceTable label="Invoices" invoices={page.invoices} paths={staffPaths} />
+        <InvoiceTable label="Invoices" invoices={page.rows} paths={staffPaths} />
       </div>
     );
-    return { content: page.invoices.length > 0 ? table : null, nextCursor: page.nextCursor };
+    return { content: page.rows.length > 0 ? table : null, nextCursor: page.nextCursor };
   },
 };
 
@@ -56,8 +57,6 @@ const users: AccountList = {
   title: "Users",
   async read(accountId, { cursor, size }) {
     const { rows, nextCursor } = await listPeople(accountId, { cursor }, size);
-    const nameOf = (id: string): string =>
-      catalog().products.find((product) => product.id === id)?.name ?? id;
     const table = (
       <DataTable
         label="Users"
@@ -65,8 +64,8 @@ const users: AccountList = {
         keyOf={({ id }) => id}
         columns={[
           { header: "User", cell: (person) => <PersonLabel person={person} /> },
-          { header: "Role", cell: ({ role }) => (role === "admin" ? "Administrator" : "Member") },
-          { header: "Seats", cell: ({ seats }) => seats.map(nameOf).join(", ") || "—" },
+          { header: "Role", cell: ({ role }) => ROLE_LABELS[role] },
+          { header: "Seats", cell: ({ seats }) => seats.map(productName).join(", ") || "—" },
         ]}
       />
     );

@@ -5,7 +5,7 @@ import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { staffPaths } from "@/server/domain/paths";
 import { RowLink } from "../links";
-import { RetryAccountButton } from "../queues/failures";
+import { RetryAccountButton } from "../queues/stuck-accounts";
 import { nextConsequence, UnpaidActions } from "../queues/unpaid-actions";
 
 export function AccountNotices({ state }: { state: AccountState }): ReactNode {

@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
 import { refundRenewalAction } from "@/app/staff/actions/accounts";
-import { AmountRow, QuoteLines } from "@/components/seats/quote-lines";
+import { AmountRow } from "@/components/amounts/amount-row";
+import { QuoteLines } from "@/components/amounts/quote-lines";
 import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card";
 import type { Subscription } from "@/db/schema/subscriptions";
 import type { AccountState } from "@/server/accounts/state";
 import { formatInstant, formatPeriod } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
-import { Refusal } from "@/server/domain/refusal";
 import { countOf, CYCLE_LABELS } from "@/server/domain/wording";
 import { previewRenewalRefund } from "@/server/operations/subscription/refund-renewal";
 import { db } from "@/server/platform/database";
 import { countAssigned } from "@/server/subscriptions/assignments";
 import { nextPayment } from "@/server/views/next-payment";
+import { unlessRefused } from "@/server/web/checkout-pages";
 import { ConfirmButton } from "../action-button";
 import { Noted } from "../data-table";
 import { type Fact, Facts } from "../facts";
@@ -47,9 +48,7 @@ async function Terms({
 }
 
 async function RefundRenewal({ accountId }: { accountId: string }): Promise<ReactNode> {
-  const offer = await previewRenewalRefund(accountId, "staff").catch((error: unknown) => {
-    if (!(error instanceof Refusal)) throw error;
-  });
+  const offer = await unlessRefused(() => previewRenewalRefund(accountId, "staff"));
   if (!offer) return null;
   const amount = formatMoney(-offer.total, offer.currency);
   return (

@@ -2,10 +2,10 @@
 
 import type { ReactNode } from "react";
 import { grantCreditsAction } from "@/app/staff/actions/accounts";
+import { requireCount } from "@/components/forms/typed-numbers";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { FormButton } from "./form-dialog";
-import { requireCount } from "./typed-numbers";
 
 export function GrantCreditsButton({ accountId }: { accountId: string }): ReactNode {
   return (

@@ -3,13 +3,13 @@
 import { type ReactNode, useState } from "react";
 import { refundInvoiceAction } from "@/app/staff/actions/accounts";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { requireAmount, typedAmount } from "@/components/forms/typed-numbers";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import type { Invoice } from "@/db/schema/invoices";
 import { formatMoney, toDecimal } from "@/server/domain/money";
 import { invalidField } from "@/server/domain/refusal";
 import { FormDialog } from "./form-dialog";
-import { requireAmount, typedAmount } from "./typed-numbers";
 
 type Refundable = Pick<Invoice, "id" | "number" | "type" | "paidWith" | "paidByOtherMeans"> & {
   currency: string;
@@ -38,7 +38,7 @@ function RefundDialog({
   return (
     <FormDialog
       title={`Refund invoice ${number}`}
-      description="A credit note is issued and emailed. The subscription stays as it is."
+      description="The customer is emailed a credit note, and keeps the subscription."
       submitLabel={money ? `Refund ${money}` : "Refund"}
       destructive
       action={refundInvoiceAction}
@@ -65,7 +65,7 @@ function RefundDialog({
             {paidByOtherMeans
               ? `It was paid by other means (${paidWith}), so you send the money back yourself.`
               : `The money returns to ${paidWith ?? "the method that paid"}.`}
-            {type === "sms" && " The refunded credits are taken back, as far as they are unspent."}
+            {type === "sms" && " Refunded credits that have not been used leave the balance."}
           </p>
         </>
       )}

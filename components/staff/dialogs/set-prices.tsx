@@ -2,13 +2,13 @@
 
 import type { ReactNode } from "react";
 import { setPricesAction } from "@/app/staff/actions/accounts";
+import { requireAmount } from "@/components/forms/typed-numbers";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { formatAmount, toDecimal } from "@/server/domain/money";
 import { CYCLES, type Prices } from "@/server/domain/types";
 import { CYCLE_LABELS } from "@/server/domain/wording";
 import { FormButton } from "./form-dialog";
-import { requireAmount } from "./typed-numbers";
 
 type Props = {
   accountId: string;

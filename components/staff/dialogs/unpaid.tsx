@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import { extendGraceAction, markInvoicePaidAction } from "@/app/staff/actions/accounts";
+import { requireCount } from "@/components/forms/typed-numbers";
 import type { ButtonProps } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { FormButton } from "./form-dialog";
-import { requireCount } from "./typed-numbers";
 
 export function ExtendGraceButton({
   account,

@@ -11,11 +11,8 @@ import {
 } from "../../operations/tax/review-certificate.schema";
 import { submitCertificate } from "../../operations/tax/submit-certificate";
 import { db } from "../../platform/database";
-import {
-  CERTIFICATE_COLUMNS,
-  certificateDownload,
-  readCertificate,
-} from "../../views/certificates";
+import { certificateDownload } from "../../views/certificate-download";
+import { CERTIFICATE_COLUMNS, readCertificate } from "../../views/certificates";
 import { instant } from "../answers/values";
 import { pageOf, pageQuery, slicePage } from "../paging";
 import { type Resource, route } from "../route";

@@ -19,7 +19,7 @@ async function accountOf({ invoiceId }: { invoiceId: string }): Promise<string> 
 
 export const invoiceRoutes: Resource = {
   name: "Invoices",
-  description: "An issued invoice never changes, except for its status and its refunds.",
+  description: "Once issued, only the status, payment and refunds of an invoice can change.",
   routes: [
     route({
       id: "listInvoices",

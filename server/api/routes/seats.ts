@@ -10,7 +10,7 @@ const entitlementsAnswer = z
     access: z.boolean().describe("For what needs no seat. False when suspended or deleted."),
     products: z
       .record(z.string(), z.boolean())
-      .describe("True while the user holds that seat, and the account is active or past due."),
+      .describe("True for each seat that the user holds, while the account is active or past due."),
   })
   .meta({ id: "Entitlements", description: "What a user may use now." });
 

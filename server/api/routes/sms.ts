@@ -5,7 +5,7 @@ import { SMS_STATUSES } from "../../domain/sms-statuses";
 import { reportSms, reportSmsSchema } from "../../operations/credits/report-sms";
 import { updateSmsStatus, updateSmsStatusSchema } from "../../operations/credits/update-sms-status";
 import { db } from "../../platform/database";
-import { exportSmsLog, smsExportSchema } from "../../reports/sms-export";
+import { exportSmsLog, smsExportSchema } from "../../reports/export-sms-log";
 import { XLSX_CONTENT_TYPE } from "../../spreadsheets/xlsx-package";
 import { daysInOrder, findSms, matchingSms, smsFilterFields } from "../../views/sms-log";
 import { instant } from "../answers/values";
@@ -29,7 +29,7 @@ const smsAnswer = z
 
 export const smsRoutes: Resource = {
   name: "SMS",
-  description: "Your app sends the messages, and reports each one first.",
+  description: "Perseat meters text messages. Sending them is up to your app.",
   routes: [
     route({
       id: "reportSms",

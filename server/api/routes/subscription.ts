@@ -30,7 +30,7 @@ import { type Resource, route } from "../route";
 
 export const subscriptionRoutes: Resource = {
   name: "Subscription",
-  description: "An account has one cycle, one billing date and one renewal for all its products.",
+  description: "All of an account's products renew together, on one invoice.",
   routes: [
     route({
       id: "subscribe",
@@ -78,7 +78,7 @@ export const subscriptionRoutes: Resource = {
       method: "PUT",
       path: "/accounts/{accountId}/subscription/cycle",
       summary: "Switch the cycle",
-      description: "Nothing is charged. The new cycle starts on the next billing date.",
+      description: "It costs nothing now, and takes effect at the next renewal.",
       body: changeCycleSchema,
       example: { cycle: "annual" },
       answer: accountAnswer,

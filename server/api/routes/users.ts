@@ -78,7 +78,8 @@ export const userRoutes: Resource = {
       method: "DELETE",
       path: "/accounts/{accountId}/users/{userId}",
       summary: "Remove a user",
-      description: "Frees their seats and ends their access at once. The last administrator stays.",
+      description:
+        "They lose access immediately, and their seats become free. The last administrator cannot be removed.",
       answer: deletedAnswer,
       async handle({ params: { accountId, userId }, caller }) {
         await removeUser(accountId, { userId }, caller);

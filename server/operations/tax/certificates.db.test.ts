@@ -6,7 +6,8 @@ import {
   subscribedAccount,
   VENDOR,
 } from "../../../test/support/accounts";
-import { certificateDownload, readTaxStatus } from "../../views/certificates";
+import { certificateDownload } from "../../views/certificate-download";
+import { readTaxStatus } from "../../views/certificates";
 import { deleteAccount } from "../accounts/delete-account";
 import { reviewCertificate } from "./review-certificate";
 import { submitCertificate } from "./submit-certificate";

@@ -1,4 +1,4 @@
-import { certificateDownload } from "@/server/views/certificates";
+import { certificateDownload } from "@/server/views/certificate-download";
 import { staffRoute } from "@/server/web/routes";
 
 export const GET = staffRoute<{ certificateId: string }>(({ params }) =>

@@ -32,7 +32,7 @@ export default async function MailboxPage({
           <EmptyState
             icon={Inbox}
             title="No emails yet"
-            description="Buy seats or move the test clock, and the confirmations and notices arrive here."
+            description="Purchase seats or move the test clock, and the confirmations and notices arrive here."
           />
         ) : (
           <MailboxTable entries={rows} path={paths.mailbox} />

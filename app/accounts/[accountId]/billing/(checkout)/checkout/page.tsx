@@ -9,7 +9,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { offeredProducts, pricingOf } from "@/server/accounts/pricing";
 import { readAccount } from "@/server/billing/with-account";
 import { accountPaths } from "@/server/domain/paths";
-import { CYCLE_LABELS } from "@/server/domain/wording";
+import { CYCLE_LABELS, CYCLE_UNITS } from "@/server/domain/wording";
 import {
   previewPurchase,
   purchaseSubscriptionSchema,
@@ -55,7 +55,7 @@ export default async function CheckoutPage({
           firstQuote={quote}
           asksBusiness
           badge={<Badge tone="primary">{CYCLE_LABELS[order.cycle]}</Badge>}
-          terms={`Your subscription renews every ${order.cycle === "annual" ? "year" : "month"} with this method until you cancel it.`}
+          terms={`Your subscription renews every ${CYCLE_UNITS[order.cycle]} with this method until you cancel it.`}
         />
       </>
     );

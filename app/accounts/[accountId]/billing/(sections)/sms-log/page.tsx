@@ -1,6 +1,7 @@
-import { Download, MessageSquareText, SearchX } from "lucide-react";
+import { MessageSquareText, SearchX } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/forms/export-links";
 import { DailyUse } from "@/components/sms-log/daily-use";
 import { SmsFilters } from "@/components/sms-log/sms-filters";
 import { SmsTable } from "@/components/sms-log/sms-table";
@@ -12,7 +13,7 @@ import { Pagination } from "@/components/ui/pagination";
 import { readAccount } from "@/server/billing/with-account";
 import { accountPaths } from "@/server/domain/paths";
 import { countOf } from "@/server/domain/wording";
-import { listSms, type SmsFilter, smsFilterSchema } from "@/server/views/sms-log";
+import { listSms, smsFilterSchema } from "@/server/views/sms-log";
 import { readDailyUse } from "@/server/views/sms-use";
 import { type AccountPageProps, requireAdministrator } from "@/server/web/pages";
 
@@ -47,7 +48,7 @@ export default async function SmsLogPage(props: AccountPageProps): Promise<React
         description={`Messages to your customers and your users. ${countOf(account.smsCredits, "SMS credit")} remaining.`}
         back={{ href: paths.seats, label: "Back to Seats" }}
       >
-        {found && <ExportLinks path={`${paths.smsLog}/export`} filter={typed} />}
+        {found && <ExportLinks href={`${paths.smsLog}/export`} filter={typed} />}
       </PageHeader>
       <div className="grid grid-cols-1 gap-5">
         <SmsFilters path={paths.smsLog} typed={typed} errors={errors} />
@@ -59,18 +60,6 @@ export default async function SmsLogPage(props: AccountPageProps): Promise<React
       </div>
     </>
   );
-}
-
-function ExportLinks({ path, filter }: { path: string; filter: SmsFilter }): ReactNode {
-  const given = Object.entries(filter).filter(([, value]) => value);
-  return ["xlsx", "csv"].map((format) => (
-    <Button key={format} asChild variant="outline">
-      <a href={`${path}?${new URLSearchParams([["format", format], ...given])}`}>
-        <Download aria-hidden />
-        Export {format.toUpperCase()}
-      </a>
-    </Button>
-  ));
 }
 
 type NothingProps = { narrowed: boolean; paths: ReturnType<typeof accountPaths> };

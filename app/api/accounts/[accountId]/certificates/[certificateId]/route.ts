@@ -1,5 +1,5 @@
 import { idSchema } from "@/server/domain/text";
-import { certificateDownload } from "@/server/views/certificates";
+import { certificateDownload } from "@/server/views/certificate-download";
 import { parseInput } from "@/server/web/parse-input";
 import { administratorRoute } from "@/server/web/routes";
 

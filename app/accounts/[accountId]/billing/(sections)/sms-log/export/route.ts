@@ -1,4 +1,4 @@
-import { exportSmsLog, smsExportSchema } from "@/server/reports/sms-export";
+import { exportSmsLog, smsExportSchema } from "@/server/reports/export-sms-log";
 import { parseInput } from "@/server/web/parse-input";
 import { administratorRoute } from "@/server/web/routes";
 

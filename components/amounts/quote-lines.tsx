@@ -1,20 +1,8 @@
 import type { ReactNode } from "react";
-import { cn } from "@/components/ui/cn";
 import { formatMoney } from "@/server/domain/money";
 import type { Line, Quote } from "@/server/domain/types";
 import { countOf } from "@/server/domain/wording";
-
-type AmountRowProps = { label: ReactNode; value: string; strong?: boolean };
-
-/** One row of a `dl`. */
-export function AmountRow({ label, value, strong }: AmountRowProps): ReactNode {
-  return (
-    <div className={cn("flex justify-between gap-4", strong && "font-semibold")}>
-      <dt className={cn("min-w-0", !strong && "text-muted-foreground")}>{label}</dt>
-      <dd className="whitespace-nowrap tabular-nums">{value}</dd>
-    </div>
-  );
-}
+import { AmountRow } from "./amount-row";
 
 /** "Product: 2 seats". In a narrow box it breaks after the colon, not inside the count. */
 function LineLabel({ line: { kind, description, quantity } }: { line: Line }): ReactNode {

@@ -12,6 +12,11 @@ export function typedAmount(typed: string, currency: string): number | null {
   return parseAmount(ungrouped(typed), currency);
 }
 
+export function typedCount(typed: string): number | null {
+  const digits = ungrouped(typed);
+  return /^\d{1,15}$/.test(digits) ? Number(digits) : null;
+}
+
 export function requireAmount(field: string, typed: string, currency: string): number {
   const amount = typedAmount(typed, currency);
   if (amount === null)
@@ -20,7 +25,7 @@ export function requireAmount(field: string, typed: string, currency: string): n
 }
 
 export function requireCount(field: string, typed: string): number {
-  const digits = ungrouped(typed);
-  if (!/^\d{1,15}$/.test(digits)) throw invalidField(field, "Enter a whole number.");
-  return Number(digits);
+  const count = typedCount(typed);
+  if (count === null) throw invalidField(field, "Enter a whole number.");
+  return count;
 }

@@ -1,15 +1,14 @@
 import { z } from "zod";
 import type { SmsMessage } from "../../db/schema/sms";
 import { SMS_STATUS_LABELS } from "../domain/sms-statuses";
-import { type Column, SPREADSHEET_FORMATS } from "../spreadsheets/columns";
+import type { Column } from "../spreadsheets/columns";
 import { spreadsheetResponse } from "../spreadsheets/spreadsheet-response";
-import { daysInOrder, listSms, type SmsFilter, smsFilterFields } from "../views/sms-log";
-
-const BATCH_ROWS = 500;
+import { daysInOrder, listSms, smsFilterFields } from "../views/sms-log";
+import { formatSchema, readEveryRow } from "./exporting";
 
 export const smsExportSchema = z
   .strictObject({
-    format: z.enum(SPREADSHEET_FORMATS, { error: "Choose csv or xlsx." }).default("csv"),
+    format: formatSchema.default("csv"),
     ...smsFilterFields,
   })
   .check(daysInOrder);
@@ -25,20 +24,10 @@ const COLUMNS: Column<SmsMessage>[] = [
   { header: "Status", type: "text", value: (sms) => SMS_STATUS_LABELS[sms.status] },
 ];
 
-/** A query for each batch, not a cursor, so that a slow download holds no connection. */
-async function* newestFirst(accountId: string, filter: SmsFilter): AsyncGenerator<SmsMessage> {
-  let cursor: string | null = null;
-  do {
-    const batch = await listSms(accountId, filter, { size: BATCH_ROWS, cursor });
-    yield* batch.rows;
-    cursor = batch.nextCursor;
-  } while (cursor);
-}
-
 export function exportSmsLog(
   accountId: string,
   { format, ...filter }: z.output<typeof smsExportSchema>,
 ): Response {
-  const rows = newestFirst(accountId, filter);
+  const rows = readEveryRow((position) => listSms(accountId, filter, position));
   return spreadsheetResponse({ format, filename: "sms-log", columns: COLUMNS, rows });
 }
