@@ -14,8 +14,6 @@ export function CheckoutColumns({
 }: CheckoutColumnsProps): ReactNode {
   // Placed by the order of the HTML: with CSS `order`, it would push down a form already drawn.
   const aside = <div className="lg:sticky lg:top-20 lg:col-start-2 lg:row-start-1">{summary}</div>;
-  // First in the markup too: moved up by CSS alone, it would push the form down as the page streams in.
-  const aside = <div className="lg:sticky lg:top-20 lg:col-start-2 lg:row-start-1">{summary}</div>;
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-8">
       {summaryFirst && aside}
