@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { type Invoice, invoices } from "../../db/schema/invoices";
+import type { Invoice } from "../../db/schema/invoices";
 import { type Email, emails } from "../../db/schema/outbox";
 import { HOUR_MS } from "../domain/calendar";
 import { isDemoAddress } from "../domain/demo-address";
@@ -8,6 +8,7 @@ import { renderInvoicePdf } from "../pdf/invoice-pdf";
 import { db } from "../platform/database";
 import { enqueue } from "../platform/jobs";
 import { settings } from "../platform/settings";
+import { findEmail } from "./find-email";
 import { renderEmail } from "./render-email";
 import { deliverMail } from "./transport";
 
@@ -54,11 +55,7 @@ async function recordAttempt(email: Email, outcome: Partial<Email>): Promise<voi
 
 /** The `send-email` job. It throws to be run again, and does nothing for an email already sent. */
 export async function sendEmail(emailId: string): Promise<void> {
-  const [found] = await db()
-    .select({ email: emails, invoice: invoices })
-    .from(emails)
-    .leftJoin(invoices, eq(invoices.id, emails.invoiceId))
-    .where(eq(emails.id, emailId));
+  const found = await findEmail(emailId);
   if (!found || found.email.sentAt || found.email.discardedAt) return;
   const { email, invoice } = found;
   const { mode, smtpUrl } = settings();

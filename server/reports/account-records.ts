@@ -1,12 +1,12 @@
 import { and, desc, eq, lt } from "drizzle-orm";
 import { memberships } from "../../db/schema/accounts";
-import { type Invoice, invoices } from "../../db/schema/invoices";
 import { type Email, emails } from "../../db/schema/outbox";
 import { disputes, payments, refunds } from "../../db/schema/payments";
 import { users } from "../../db/schema/users";
 import { type AccountState, loadStates } from "../accounts/state";
 import { readAccount } from "../billing/with-account";
 import { notFound } from "../domain/refusal";
+import { findEmail } from "../mail/find-email";
 import { type RenderedEmail, renderEmail } from "../mail/render-email";
 import { db } from "../platform/database";
 import { settings } from "../platform/settings";
@@ -59,11 +59,7 @@ export type OpenedEmail = RenderedEmail &
 
 /** As its recipient gets it, but without a one-time link, with which staff could sign in as them. */
 export async function openEmailForStaff(emailId: string): Promise<OpenedEmail> {
-  const [found]: { email: Email; invoice: Invoice | null }[] = await db()
-    .select({ email: emails, invoice: invoices })
-    .from(emails)
-    .leftJoin(invoices, eq(invoices.id, emails.invoiceId))
-    .where(eq(emails.id, emailId));
+  const found = await findEmail(emailId);
   if (!found) throw notFound("email");
   const { message, ...email } = found.email;
   const shown = "url" in message ? { ...message, url: settings().publicUrl } : message;

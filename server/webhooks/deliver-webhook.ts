@@ -22,7 +22,7 @@ export function retryDelayMs(earlierTries: number, ageMs: number): number | null
 export async function deliverWebhook(deliveryId: string): Promise<void> {
   const delivery = await findDelivery(deliveryId);
   if (delivery?.status !== "pending") return;
-  if (!delivery.enabled) return record(db(), deliveryId, "The endpoint is turned off.", "failed");
+  if (!delivery.enabled) return record(db(), deliveryId, "The endpoint is disabled.", "failed");
 
   const error = await postWebhook(delivery);
   if (!error) return record(db(), deliveryId, null, "delivered");
