@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { create, type Font } from "fontkit";
+import { create, type Font, type GlyphRun } from "fontkit";
 import { processWide } from "../platform/process-wide";
 import { findFontFile, FONT_FILES, type FontName } from "./font-files";
 
@@ -16,6 +16,8 @@ const FALLBACKS: [FontName, RegExp][] = [
 
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
+const SHAPED_TEXTS_KEPT = 400;
+
 const parsed = processWide("fonts", () => new Map<FontName, Font>());
 
 /** PDF readers reverse right-to-left text letter by letter, so a ligature must list its own reversed. */
@@ -30,6 +32,24 @@ function reverseLigatures(opened: Font): void {
   };
 }
 
+/**
+ * Shaping is half the cost of a PDF. Each line is shaped three times, and most lines are on every
+ * invoice. The text alone is the key, as a font is always used with the same features.
+ */
+function rememberShapes(opened: Font): void {
+  const layout = opened.layout.bind(opened);
+  const shaped = new Map<unknown, GlyphRun>();
+  opened.layout = (...parameters) => {
+    const [text] = parameters;
+    if (shaped.size >= SHAPED_TEXTS_KEPT) shaped.clear();
+    const run = shaped.get(text) ?? layout(...(parameters as Parameters<Font["layout"]>));
+    shaped.set(text, run);
+    // pdfkit scales the positions in place.
+    const positions = run.positions.map((position) => ({ ...position }));
+    return Object.create(run, { positions: { value: positions } }) as GlyphRun;
+  };
+}
+
 export function font(name: FontName): Font {
   let opened = parsed.get(name);
   if (!opened) {
@@ -37,6 +57,7 @@ export function font(name: FontName): Font {
       readFileSync(/* turbopackIgnore: true */ findFontFile(FONT_FILES[name])),
     ) as Font;
     if (name === "arabic") reverseLigatures(opened);
+    rememberShapes(opened);
     parsed.set(name, opened);
   }
   return opened;
