@@ -43,7 +43,7 @@ export class Lab {
     return this.kept.get(name) as Promise<T>;
   }
 
-  async copyOf(template: DatabaseName): Promise<DatabaseName> {
+  private async copyOf(template: DatabaseName): Promise<DatabaseName> {
     const name = `bench_${++this.made}`;
     await closeDatabase();
     const admin = postgres(this.serverUrl, { max: 1 });

@@ -57,25 +57,26 @@ const results: Record<string, number> = {};
 const figures: Record<string, Figures> = {};
 const began = performance.now();
 
+function report(name: string, measured: Figures): void {
+  const rounded = Object.entries(measured).map(
+    ([what, n]) => [what, Number(n.toFixed(1))] as const,
+  );
+  figures[name] = Object.fromEntries(rounded);
+  for (const [what, n] of rounded)
+    console.log(`${"".padEnd(10)}${what.padEnd(40)}${n.toLocaleString("en-US").padStart(12)}`);
+}
+
 await withLab(options.accounts, async (lab) => {
-  if (options.issue) figures.issue = await issueOnce(lab, options.issue);
+  if (options.issue) report("issue", await issueOnce(lab, options.issue));
   for (const key of options.issue ? [] : (options.only ?? KEYS)) {
     progress(`Measuring ${key}`);
     const outcome = await MEASURES[key].run(lab);
     results[key] = Number(outcome.value.toFixed(3));
-    figures[key] = outcome.figures;
-    progress(`${key} is ${results[key]}`);
+    report(key, outcome.figures);
   }
   await lab.checkBooks();
 });
 
-for (const [key, values] of Object.entries(figures)) {
-  console.log(`\n${key}`);
-  for (const [name, value] of Object.entries(values)) {
-    values[name] = Number(value.toFixed(1));
-    console.log(`  ${name.padEnd(44)}${values[name].toLocaleString("en-US").padStart(12)}`);
-  }
-}
 console.log();
 for (const [key, value] of Object.entries(results)) {
   const { bound, target } = MEASURES[key as Key];

@@ -24,7 +24,7 @@ async function timePurchase(perseat: Perseat): Promise<number> {
 
 /** The hardest case: `perseat start`, whose one process both answers the customer and runs the renewals. */
 export async function checkoutDuringRun(lab: Lab): Promise<Outcome> {
-  const accounts = lab.accounts * 2;
+  const { accounts } = lab;
   const database = await lab.withDueAccounts(accounts);
   await sqlClient()`update accounts set next_due_at = null`;
   const mail = await startMailSink();

@@ -7,6 +7,8 @@ import { median, type Outcome } from "../measure";
 import { startPerseat } from "../processes";
 import { issued } from "./issue";
 
+/** V8 takes some thousands of requests to finish compiling. */
+const WARM_UP_ROUNDS = 3;
 const ROUNDS = 5;
 const SECONDS = 2;
 const CONNECTIONS = 10;
@@ -29,7 +31,9 @@ async function requestsASecond(url: string, key: string, paths: string[]): Promi
 }
 
 export async function entitlementsVsBareRoute(lab: Lab): Promise<Outcome> {
-  const database = await lab.copyOf((await issued(lab, lab.accounts)).database);
+  // The first round's database is the one that the pages fill.
+  const { database } = await issued(lab, lab.accounts, 1);
+  await lab.use(database);
   const holders = await sqlClient()<{ path: string }[]>`
     insert into seat_assignments (account_id, user_id, product, assigned_at)
     select account_id, user_id, 'meetings', now() from memberships order by random() limit ${USERS}
@@ -41,14 +45,14 @@ export async function entitlementsVsBareRoute(lab: Lab): Promise<Outcome> {
   const web = await startPerseat("web", lab.url(database));
   const checks: number[] = [];
   const bare: number[] = [];
-  // They take turns, so that a slow moment costs both. The first round only warms up.
-  for (let round = 0; round <= ROUNDS; round++) {
+  // They take turns, so that a slow moment costs both.
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     checks.push(await requestsASecond(web.url, key, paths));
     bare.push(await requestsASecond(web.url, key, [BARE_ROUTE]));
   }
   await web.stop();
 
-  const [rate, bareRate] = [median(checks.slice(1)), median(bare.slice(1))];
+  const [rate, bareRate] = [median(checks.slice(-ROUNDS)), median(bare.slice(-ROUNDS))];
   return {
     value: rate / bareRate,
     figures: { "checks a second": rate, "bare route, a second": bareRate },

@@ -12,11 +12,11 @@ const BATCH_SIZE = 200;
 const RETRY_AFTER_MS = 5 * MINUTE_MS;
 
 /** Catches up one batch of the accounts that are due, and answers with its size. */
-export async function runDueAccounts(): Promise<number> {
+export async function runDueAccounts(batchSize = BATCH_SIZE): Promise<number> {
   let accountIds: string[] = [];
   try {
     await db().transaction(async (tx) => {
-      const changes = await lockDueAccounts(tx, BATCH_SIZE);
+      const changes = await lockDueAccounts(tx, batchSize);
       accountIds = changes.map(({ account }) => account.id);
       for (const change of changes) await catchUp(change);
       await saveChanges(tx, changes, { backlog: true });

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { rescheduleIfDaysChanged } from "../billing/reschedule";
 import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
@@ -18,6 +19,8 @@ export type Roles = { pages: PagesSource | null; worker: boolean };
 /** Runs until Ctrl-C or SIGTERM, then lets requests and jobs finish before the database stops. */
 export async function serve({ pages, worker }: Roles): Promise<void> {
   checkSettings();
+  // On a large machine V8 lets the heap grow fourfold between collections, and keeps the memory.
+  setFlagsFromString("--heap-growing-percent=50");
   const signal = stopSignal();
   const stopRequested = once(signal, "abort");
   // Whatever a lost promise was doing is recorded in the database, and the worker picks it up.

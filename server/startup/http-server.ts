@@ -20,7 +20,7 @@ export type HttpServer = {
 };
 
 const DRAIN_MS = 15_000;
-const GIVE_WAY_MS = 250;
+const GIVE_WAY_MS = 500;
 /** Longer than a load balancer's usual 60 s, so that it never reuses a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
 

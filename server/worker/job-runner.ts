@@ -17,7 +17,7 @@ export type JobOptions = {
   giveWay?: () => Promise<void>;
 };
 
-const BASIC_CONCURRENCY = 8;
+const BASIC_CONCURRENCY = 4;
 const MOST_CONCURRENCY = 200;
 /** Each idle slot asks for delayed jobs by itself. New jobs are announced, and wait for no poll. */
 const POLLS_A_SECOND = 8;

@@ -4,14 +4,14 @@ import { runDueAccounts } from "../billing/run-due-accounts";
 import { db, sqlClient } from "../platform/database";
 import { enqueue, isBacklog } from "../platform/jobs";
 import { releaseJobsOfDeadWorkers } from "./job-runner";
-import { BATCHES_AT_ONCE, runWorker, type Work } from "./run-worker";
+import { runWorker, type Work } from "./run-worker";
 
 const eventually = (assertion: () => unknown) => vi.waitFor(assertion, 60_000);
 const queueEmail = (emailId: string) =>
   enqueue(db(), [{ name: "send-email", payload: { emailId } }]);
 const jobs = () => sqlClient()`select locked_by from graphile_worker.jobs`;
 
-const SLOTS = 8;
+const SLOTS = 4;
 
 function gate() {
   let open = () => {};
@@ -90,7 +90,7 @@ test("a job waits for the requests that its process is answering", async () => {
   const runDueAccounts = vi.fn(async () => 0);
   await queueEmail("patient");
   const { sent } = startWorker({ giveWay, runDueAccounts });
-  await eventually(() => expect(giveWay).toHaveBeenCalledTimes(BATCHES_AT_ONCE + 1));
+  await eventually(() => expect(giveWay).toHaveBeenCalledTimes(2));
   expect(sent).toEqual([]);
   expect(runDueAccounts).not.toHaveBeenCalled();
 

@@ -5,14 +5,17 @@ import { repeat, type Routine } from "./repeat";
 /** While Postgres writes one batch, Node works out the other. */
 export const BATCHES_AT_ONCE = 2;
 
+/** A request to the same process waits for the batch under way, so there it is one small one. */
+const SHARED_BATCH_SIZE = 50;
+
 export type Work = JobOptions & {
   /** Handles one batch, and returns its size. */
-  runDueAccounts: () => Promise<number>;
+  runDueAccounts: (batchSize?: number) => Promise<number>;
 };
 
 async function billOneBatch({ giveWay, runDueAccounts }: Work): Promise<boolean> {
   await giveWay?.();
-  return (await runDueAccounts()) > 0;
+  return (await runDueAccounts(giveWay && SHARED_BATCH_SIZE)) > 0;
 }
 
 /** Outlives database restarts. After the signal, it returns once work under way has finished. */
@@ -21,7 +24,7 @@ export async function runWorker(work: Work, signal: AbortSignal): Promise<void> 
   const routines: Routine[] = [
     { name: "run jobs", everyMs: 500, run: () => runJobs(work, signal) },
     { name: "release the jobs of dead workers", everyMs: 5000, run: releaseJobsOfDeadWorkers },
-    ...Array<Routine>(BATCHES_AT_ONCE).fill(billing),
+    ...Array<Routine>(work.giveWay ? 1 : BATCHES_AT_ONCE).fill(billing),
     ...chores,
   ];
   await Promise.all(routines.map((routine) => repeat(routine, signal)));
