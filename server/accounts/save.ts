@@ -46,7 +46,7 @@ export async function saveChanges(
 /** A customer's own payment keeps its place, even when a billing run comes to check on it. */
 function backlogJobs({ outbox, openPayment }: AccountChange): Job[] {
   if (openPayment?.payer) return outbox.jobs;
-  return outbox.jobs.map((job) => ({ ...job, priority: PRIORITY.backlogCharge }));
+  return outbox.jobs.map((job) => ({ priority: PRIORITY.backlogCharge, ...job }));
 }
 
 async function saveState(tx: Transaction, changes: AccountChange[]): Promise<void> {

@@ -74,7 +74,7 @@ export async function loadStates(tx: Queryable, accountIds: string[]): Promise<A
   ]);
 
   const states = new Map<string, AccountState>(
-    rows.map((row) => [row.account.id, { ...row, methods: [], now: timeOf(row.account) }]),
+    rows.map((row) => [row.account.id, { methods: [], now: timeOf(row.account), ...row }]),
   );
   for (const { method } of methods) states.get(method.accountId)?.methods.push(method);
   return [...states.values()];

@@ -48,13 +48,13 @@ export async function chargeNextMethod(change: AccountChange): Promise<void> {
     if (!reason) {
       const { invoiceId, amount, currency } = collection;
       startPayment(change, {
-        ...fundingOf(method),
         amount,
         currency,
         invoiceId,
         order: { kind: "invoice" },
         payer: null,
         fallback: !method.isPrimary,
+        ...fundingOf(method),
       });
       return;
     }

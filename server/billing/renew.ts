@@ -37,10 +37,10 @@ export async function renew(change: AccountChange): Promise<void> {
 
   account.unbilledLines = [];
   const invoice = issueInvoice(change, {
-    ...quote,
     type: "renewal",
     periodStart: next.periodStart,
     periodEnd: next.periodEnd,
+    ...quote,
   });
   change.record(`${renewed}, at ${amount}.`, { invoiceId: invoice.id });
   await startCollecting(change, invoice, quote, "renewal");

@@ -112,13 +112,13 @@ function scheduleOf(facts: TimelineFacts, days: Days): Schedule {
   const { account, openPayment } = facts;
   const always = { check_payment: openPayment?.checkAt, fee_invoice: account.feesDueAt };
   if (account.deletedAt)
-    return { ...always, close: account.closedAt || openPayment ? null : account.deletedAt };
+    return { close: account.closedAt || openPayment ? null : account.deletedAt, ...always };
   return {
+    card_expiry: earliest(cardExpiryNotices(facts, days).map(({ at }) => at)),
+    top_up: topUpAt(facts),
     ...always,
     ...recoverySchedule(facts, days),
     ...renewalSchedule(facts, days),
-    card_expiry: earliest(cardExpiryNotices(facts, days).map(({ at }) => at)),
-    top_up: topUpAt(facts),
   };
 }
 

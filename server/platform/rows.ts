@@ -88,9 +88,11 @@ export async function saveEdits<Table extends PgTable, Row extends Table["$infer
     for (const key of keys) changedKeys.add(key);
     return keys.length > 0 ? [after] : [];
   });
-  const updates = changed.map((row) =>
-    Object.fromEntries([...changedKeys].map((key) => [key, row[key]])),
-  );
+  const updates = changed.map((row) => {
+    const update: Partial<Row> = {};
+    for (const key of changedKeys) update[key] = row[key];
+    return update;
+  });
   await updateRows(tx, table, by, updates);
 
   await insertRows(
