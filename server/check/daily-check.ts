@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { installation } from "../../db/schema/installation";
+import { payments } from "../../db/schema/payments";
 import { DAY_MS } from "../domain/calendar";
 import { db } from "../platform/database";
 import { log } from "../platform/log";
@@ -25,9 +26,15 @@ export async function readLastCheck(): Promise<CheckReport | null> {
   return (row?.value as CheckReport | undefined) ?? null;
 }
 
-/** Checks now, and keeps the findings for the staff console. Only live mode asks the providers. */
+/** Only live mode asks the providers, and not before a first payment: a new installation calls no one. */
+async function asksProviders(): Promise<boolean> {
+  if (settings().mode !== "live") return false;
+  return (await db().select({ id: payments.id }).from(payments).limit(1)).length > 0;
+}
+
+/** Checks now, and keeps the findings for the staff console. */
 export async function runCheck(): Promise<CheckReport> {
-  const withProviders = settings().mode === "live";
+  const withProviders = await asksProviders();
   const faults = [
     ...(await checkBooks()),
     ...(withProviders ? await reconcile(RECONCILED_DAYS) : []),
