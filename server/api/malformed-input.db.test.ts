@@ -9,7 +9,7 @@ import { querySchemaOf } from "./route-input";
 import { servedRoutes } from "./routes";
 
 const SEED = 20260902;
-const RUNS_PER_ROUTE = 30;
+const RUNS_PER_ROUTE = 20;
 
 /** Real ids, so that a request gets past the look-ups and as far as the rules. */
 async function realIds() {

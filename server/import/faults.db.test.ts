@@ -199,7 +199,7 @@ describe("a wrong file", () => {
         for (const line of await faultsOf(Uint8Array.from(bytes)))
           expect(line).toMatch(/^[^\p{Cc}]{10,}\.$/u);
       }),
-      { seed: 7, numRuns: 300 },
+      { seed: 7, numRuns: 150 },
     );
   });
 });

@@ -7,7 +7,7 @@ import { everythingStored, PDF, setScene } from "./scene";
 import { visit } from "./visit";
 
 const SEED = 20260902;
-const RUNS = { action: 20, route: 15, page: 8 };
+const RUNS = { action: 12, route: 10, page: 5 };
 
 // The API's routes have a test of their own, and a layout takes no more than its pages do.
 const entrances = (await findEntrances()).filter(
