@@ -41,7 +41,6 @@ function usePaymentWatch({ id, status }: PaymentView): () => Promise<unknown> {
     {
       queryKey: [id, status],
       queryFn: check,
-      refetchOnWindowFocus: true,
       refetchInterval: ({ state }) =>
         Math.min(FIRST_WAIT_MS * Math.max(state.dataUpdateCount, 1), LONGEST_WAIT_MS),
     },
