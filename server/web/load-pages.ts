@@ -8,6 +8,7 @@ import { settings } from "../platform/settings";
 import { SetupError } from "../platform/setup-error";
 import type { RequestHandler } from "../startup/http-server";
 import { PACKAGE_ROOT } from "../startup/package-root";
+import { withEntitlementsShortcut } from "./entitlements-shortcut";
 import { screened } from "./screen-request";
 
 export type PagesSource = "build" | "sources";
@@ -23,7 +24,8 @@ export async function loadPages(source: PagesSource, httpServer: Server): Promis
   const dir = dev ? PACKAGE_ROOT : BUILT_APP;
   const app = next({ dev, dir, httpServer, hostname: "localhost", port: settings().port });
   await app.prepare();
-  return screened(app.getRequestHandler());
+  const pages = app.getRequestHandler();
+  return screened(dev ? pages : withEntitlementsShortcut(pages));
 }
 
 function prepareForBuild(): void {
