@@ -25,7 +25,7 @@ function writableColumns(table: PgTable): Column[] {
 /** The rows as a relation named `given`, whose columns have the rows' own camelCase names. */
 function recordSet(columns: Column[], rows: object[]): SQL {
   const shape = columns.map(({ key, column }) => `"${key}" ${column.getSQLType()}`).join(", ");
-  return sql`json_to_recordset(${JSON.stringify(rows)}::text::json) as given(${sql.raw(shape)})`;
+  return sql`jsonb_to_recordset(${JSON.stringify(rows)}::text::jsonb) as given(${sql.raw(shape)})`;
 }
 
 /** Keeps the rows' order. A column with a default must be given in every row or in none. */
@@ -48,7 +48,7 @@ async function updateRows(
   tx: Queryable,
   table: PgTable,
   by: string,
-  rows: object[],
+  rows: Record<string, unknown>[],
 ): Promise<void> {
   const [first] = rows;
   if (!first) return;
@@ -56,9 +56,12 @@ async function updateRows(
   const assignments = columns
     .filter(({ key }) => key !== by)
     .map(({ key, name }) => `${name} = given."${key}"`);
-  const match = `"${getTableName(table)}"."${toSnakeCase(by)}" = given."${by}"`;
+  const key = sql.raw(`"${getTableName(table)}"."${toSnakeCase(by)}"`);
+  // Postgres takes any record set for 100 rows, and without the list would scan a small table whole.
+  const keys = sql.param(rows.map((row) => row[by]));
+  const match = sql`${key} = given.${sql.identifier(by)} and ${key} = any(${keys})`;
   await tx.execute(
-    sql`update ${table} set ${sql.raw(assignments.join(", "))} from ${recordSet(columns, rows)} where ${sql.raw(match)}`,
+    sql`update ${table} set ${sql.raw(assignments.join(", "))} from ${recordSet(columns, rows)} where ${match}`,
   );
 }
 

@@ -2,8 +2,8 @@ import { chores } from "./chores";
 import { type JobOptions, releaseJobsOfDeadWorkers, runJobs } from "./job-runner";
 import { repeat, type Routine } from "./repeat";
 
-/** While Postgres writes one batch, Node works out the other. */
-export const BATCHES_AT_ONCE = 2;
+/** While Postgres writes one batch and another waits for its invoice numbers, Node works out a third. */
+export const BATCHES_AT_ONCE = 3;
 
 /** A request to the same process waits for the batch under way, so there it is one small one. */
 const SHARED_BATCH_SIZE = 50;
