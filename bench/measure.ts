@@ -21,6 +21,12 @@ export async function milliseconds(work: () => Promise<unknown>): Promise<number
   return performance.now() - began;
 }
 
+/** Of this process, since it started. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 /** Waits for a count to reach zero, and gives up once it has stood still for two minutes. */
 export async function countDown(what: string, count: () => Promise<number>): Promise<void> {
   let last = { left: Infinity, at: 0 };

@@ -52,12 +52,13 @@ export async function startSlowStripe(): Promise<SlowStripe> {
       return Response.json({ error: { code: "rate_limit" } }, { status: 429 });
     }
     const body = (await text(incoming)) || undefined;
+    await sleep(LATENCY_MS);
     const init = { method, headers: headers as Record<string, string>, body };
     return handleRequest(new Request(`http://127.0.0.1${url}`, init));
   }
 
   const server = createServer(async (incoming, outgoing) => {
-    const [response] = await Promise.all([answer(incoming), sleep(LATENCY_MS)]);
+    const response = await answer(incoming);
     outgoing.writeHead(response.status, Object.fromEntries(response.headers));
     outgoing.end(await response.text());
   });

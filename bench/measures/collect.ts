@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { sum } from "../../server/domain/money";
 import { sqlClient } from "../../server/platform/database";
 import type { Lab } from "../lab";
 import { startMailSink } from "../mail-sink";
-import { countDown, type Outcome } from "../measure";
+import { countDown, cpuSeconds, type Outcome } from "../measure";
 import { startProgram } from "../processes";
 import { ENDPOINT_LIMIT, startSlowStripe } from "../slow-stripe";
 
@@ -16,9 +17,10 @@ export async function collectVsProviderLimit(lab: Lab): Promise<Outcome> {
   const database = lab.url(await lab.seeded(renewals));
   const [stripe, mail] = await Promise.all([startSlowStripe(), startMailSink()]);
   const env = { PROVIDER_PORT: String(stripe.port), SMTP_URL: mail.url };
+  const cpuBefore = cpuSeconds();
   const workers = [startProgram("collect", database, env), startProgram("collect", database, env)];
   await countDown("receipts", async () => renewals - mail.arrivals.length);
-  await Promise.all(workers.map((worker) => worker.stop()));
+  const workersCpu = await Promise.all(workers.map((worker) => worker.stop()));
   stripe.stop();
   mail.stop();
 
@@ -32,6 +34,8 @@ export async function collectVsProviderLimit(lab: Lab): Promise<Outcome> {
     figures: {
       "paid, with receipt sent, a second": rate,
       "allowed a second": ALLOWED_PER_SECOND,
+      "CPU ms a renewal, workers": (sum(workersCpu.map(Number)) * 1000) / renewals,
+      "CPU ms a renewal, provider and SMTP": ((cpuSeconds() - cpuBefore) * 1000) / renewals,
       "calls to the provider": stripe.counts.calls,
       "answered 429": stripe.counts.refused,
     },

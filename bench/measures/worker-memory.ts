@@ -20,6 +20,7 @@ export async function workerPeakMb(lab: Lab): Promise<Outcome> {
   return {
     value: peak,
     figures: {
+      "peak MB": peak,
       "accounts invoiced": lab.accounts * 10,
       "receipts sent meanwhile": mail.arrivals.length,
     },

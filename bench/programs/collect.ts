@@ -8,6 +8,7 @@ import { stripeRateLimit } from "../../server/platform/settings";
 import { simulatedStripeKeys } from "../../server/sandbox/stripe/keys";
 import { runWorker } from "../../server/worker/run-worker";
 import { tasks } from "../../server/worker/tasks";
+import { cpuSeconds } from "../measure";
 
 async function overLoopback(request: Request): Promise<Response> {
   const { pathname, search } = new URL(request.url);
@@ -21,4 +22,7 @@ const rateLimit = stripeRateLimit("live");
 registerGateway("stripe", async () =>
   createStripeGateway({ ...simulatedStripeKeys(), rateLimit }, overLoopback),
 );
-await runToExit(() => runWorker({ tasks, runDueAccounts, rateLimits: [rateLimit] }, stopSignal()));
+await runToExit(async () => {
+  await runWorker({ tasks, runDueAccounts, rateLimits: [rateLimit] }, stopSignal());
+  console.log(cpuSeconds());
+});

@@ -2,7 +2,7 @@
 import { BATCHES_AT_ONCE } from "../../server/worker/run-worker";
 import { runDueAccounts } from "../../server/billing/run-due-accounts";
 import { closeDatabase } from "../../server/platform/database";
-import { milliseconds } from "../measure";
+import { cpuSeconds, milliseconds } from "../measure";
 import { peakMegabytes } from "../peak-memory";
 
 async function issueAll(): Promise<void> {
@@ -10,11 +10,10 @@ async function issueAll(): Promise<void> {
 }
 
 const ms = await milliseconds(() => Promise.all(Array.from({ length: BATCHES_AT_ONCE }, issueAll)));
-const { user, system } = process.cpuUsage();
 console.log(
   JSON.stringify({
     seconds: ms / 1000,
-    cpuSeconds: (user + system) / 1e6,
+    cpuSeconds: cpuSeconds(),
     peakMb: peakMegabytes(process.pid),
   }),
 );

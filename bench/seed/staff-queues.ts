@@ -12,6 +12,9 @@ export async function seedStaffQueues(): Promise<void> {
       with paid as (
         update payments set status = 'succeeded', settled_at = now(), reference = 'pi_' || seq, charge_reference = 'ch_' || seq
         from fates where id = payment_id and fate < 10 returning fates.*, method_label
+      ), rescheduled as (
+        update accounts set next_due_at = period_end - interval '7 days'
+        from paid join subscriptions using (account_id) where id = account_id
       ), collected as (
         delete from collections where account_id in (select account_id from paid)
       )
