@@ -44,7 +44,7 @@ export async function diagnose(report: (finding: Finding) => void): Promise<void
     }),
   );
   await examine("Mail", examineMail);
-  connectProviders();
+  connectProviders({ rateLimited: false });
   for (const provider of PROVIDERS)
     await examine(`${PROVIDER_NAMES[provider]} keys`, () => examineKeys(provider));
 }
