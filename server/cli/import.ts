@@ -7,7 +7,7 @@ const CLEAR_LINE = "\r\x1b[K";
 type Flags = Omit<ImportOptions, "ignoreColumns"> & { ignoreColumn?: string[] };
 
 export const importCommand = new Command("import")
-  .description("import existing subscribers: all rows or none, with no charge and no email")
+  .description("Import existing subscribers: all rows or none, with no charge and no email")
   .argument("<file>", "a CSV or XLSX file")
   .option("--dry-run", "check the file and print the summary, but change nothing")
   .addOption(
@@ -33,14 +33,17 @@ export const importCommand = new Command("import")
 
 async function runImport(file: string, { ignoreColumn, ...flags }: Flags): Promise<void> {
   const { withInstallation } = await import("../startup/installation");
+  const { checkCatalogCoversSubscriptions } = await import("../startup/check-database");
   const { importSubscribers } = await import("../import/import-subscribers");
   const { describeFault } = await import("../import/faults");
   const { summaryLines } = await import("../import/summary");
 
   const onProgress = process.stderr.isTTY ? drawProgress : undefined;
-  const result = await withInstallation(() =>
-    importSubscribers(file, { ...flags, ignoreColumns: ignoreColumn, onProgress }),
-  ).finally(() => onProgress && process.stderr.write(CLEAR_LINE));
+  const result = await withInstallation(async () => {
+    // The rows are priced from the catalog, so it must not be one that the server would refuse.
+    await checkCatalogCoversSubscriptions();
+    return importSubscribers(file, { ...flags, ignoreColumns: ignoreColumn, onProgress });
+  }).finally(() => onProgress && process.stderr.write(CLEAR_LINE));
 
   if (!result.ok) {
     console.error([...result.faults.map(describeFault), "Nothing was imported."].join("\n"));

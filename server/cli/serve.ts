@@ -5,6 +5,7 @@ import { runDueAccounts } from "../billing/run-due-accounts";
 import { log } from "../platform/log";
 import { settings } from "../platform/settings";
 import { seedDemoAccounts } from "../sandbox/demo/seed";
+import { checkCatalogCoversSubscriptions } from "../startup/check-database";
 import { checkSettings } from "../startup/check-settings";
 import { listen } from "../startup/http-server";
 import { withInstallation } from "../startup/installation";
@@ -28,6 +29,7 @@ export async function serve({ pages, worker }: Roles): Promise<void> {
 
   const http = pages && (await listen());
   await withInstallation(async () => {
+    await checkCatalogCoversSubscriptions();
     await rescheduleIfDaysChanged();
     if (pages && http) http.answerWith(await loadPages(pages, http.server));
     const { stripe, paypal } = settings();

@@ -1,12 +1,7 @@
 import { closeDatabase, databaseUrl } from "../platform/database";
 import { migrateDatabase } from "../platform/migrate";
 import { settings } from "../platform/settings";
-import {
-  checkCatalogCoversSubscriptions,
-  checkMode,
-  checkServer,
-  claimMode,
-} from "./check-database";
+import { checkMode, checkServer, claimMode } from "./check-database";
 import { checkSettings } from "./check-settings";
 import { connectProviders } from "./connect-providers";
 import { supplySandboxSecrets } from "./generated-secrets";
@@ -36,7 +31,6 @@ export async function withInstallation<T>(work: () => Promise<T>): Promise<T> {
     await checkMode();
     await migrateDatabase(databaseUrl(), MIGRATIONS_FOLDER);
     await claimMode();
-    await checkCatalogCoversSubscriptions();
     connectProviders();
     return work();
   });
