@@ -1,5 +1,6 @@
 import { and, eq, gt, type SQL } from "drizzle-orm";
 import { oneTimeTokens } from "../../db/schema/users";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../domain/calendar";
 import type { Queryable } from "../platform/database";
 import { newSecret, sha256 } from "../platform/ids";
 import { settings } from "../platform/settings";
@@ -8,12 +9,10 @@ type OneTimeToken = typeof oneTimeTokens.$inferSelect;
 type Purpose = OneTimeToken["purpose"];
 type Member = { userId: string; accountId: string };
 
-const MINUTE_MS = 60_000;
-
 const LINKS: Record<Purpose, { path: string; lifetimeMs: number }> = {
   sign_in: { path: "/sign-in/link", lifetimeMs: 5 * MINUTE_MS },
-  invitation: { path: "/invitation", lifetimeMs: 7 * 24 * 60 * MINUTE_MS },
-  password_reset: { path: "/reset-password", lifetimeMs: 60 * MINUTE_MS },
+  invitation: { path: "/invitation", lifetimeMs: 7 * DAY_MS },
+  password_reset: { path: "/reset-password", lifetimeMs: HOUR_MS },
 };
 
 /** Signs its user in to this one account, without a password. */

@@ -1,5 +1,6 @@
 import { Client, Environment, type Configuration } from "@paypal/paypal-server-sdk";
 import axios, { type AxiosAdapter } from "axios";
+import { MINUTE_MS } from "../../domain/calendar";
 import type { RateLimit } from "../../platform/settings";
 import type { Transport } from "../gateway";
 import { type Pace, paceCalls } from "../rate-limit";
@@ -20,7 +21,7 @@ export type Connection = <T>(work: (client: Client) => Promise<T>) => Promise<T 
 type Session = { client: Client; expiresAt: number };
 
 const TIMEOUT_MS = 30_000;
-const RENEW_EARLY_MS = 5 * 60_000;
+const RENEW_EARLY_MS = 5 * MINUTE_MS;
 const LOOPBACK = "http://127.0.0.1";
 
 export function connect(options: PayPalOptions, transport?: Transport): Connection {

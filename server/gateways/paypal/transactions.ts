@@ -3,18 +3,18 @@ import {
   type Client,
   type TransactionInformation,
 } from "@paypal/paypal-server-sdk";
+import { DAY_MS, MINUTE_MS } from "../../domain/calendar";
 import type { ChargeRecord, Found } from "../gateway";
 import { fromMoney } from "./amounts";
 import { required } from "./answers";
 import type { Connection } from "./connection";
 import { unavailable } from "./failure";
 
-const DAY_MS = 86_400_000;
 // PayPal's limits: how much one search may span, and how far back it may start.
 const WINDOW_MS = 31 * DAY_MS;
 const HISTORY_MS = 3 * 365 * DAY_MS;
 const PAGE_SIZE = 500;
-const CLOCK_SKEW_MS = 60_000;
+const CLOCK_SKEW_MS = MINUTE_MS;
 
 // Platform fees arrive under other codes, and so stay out.
 const PAYMENT_CODE = /^T00\d\d$/;

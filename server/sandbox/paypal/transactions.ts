@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { DAY_MS } from "../../domain/calendar";
 import { ApiRefusal, type Answer, type Call } from "./calls";
 import type { Capture, Refund } from "./records";
 import { money } from "./wire";
 
-const LONGEST_SEARCH_MS = 31 * 86_400_000;
+const LONGEST_SEARCH_MS = 31 * DAY_MS;
 
 const searchSchema = z
   .object({
