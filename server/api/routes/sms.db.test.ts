@@ -1,7 +1,9 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { api, createAccount, expectProblem, perseat } from "../../../test/support/api";
+import { runJobs } from "../../../test/support/jobs";
 import { smsFrom, textCosting } from "../../../test/support/sms";
+import { webhookReceiver } from "../../../test/support/webhook-receiver";
 import { sqlClient } from "../../platform/database";
 import { readDailyUse } from "../../views/sms-use";
 
@@ -108,6 +110,23 @@ describe("alerts", () => {
     await account.send();
     expect(await account.balance()).toBe(25);
     expect(await account.alerts()).toEqual(["sms_low", "sms_low"]);
+  });
+
+  it("reach the host app as credits.low, once at the mark and once at zero", async () => {
+    const receiver = await webhookReceiver();
+    const account = await sender({ externalId: "runs-low" });
+    const endpoint = await perseat.createWebhookEndpoint({ url: receiver.url });
+    for (const credits of [10, 8, 1, 2, 4]) await account.send(textCosting(credits));
+    expect(await runJobs()).toEqual([]);
+    await perseat.deleteWebhookEndpoint(endpoint.id);
+
+    expect(receiver.received.map(({ body }) => JSON.parse(body))).toEqual(
+      [6, 0].map((smsCredits) => ({
+        type: "credits.low",
+        timestamp: "2026-09-02T10:00:00.000Z",
+        data: { accountId: account.id, externalId: "runs-low", smsCredits },
+      })),
+    );
   });
 
   it("say only that none are left after a fall past both marks", async () => {
