@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { create, type Font, type GlyphRun } from "fontkit";
 import { processWide } from "../platform/process-wide";
 import { findFontFile, FONT_FILES, type FontName } from "./font-files";
+import { recentResults } from "./recent";
 
 export type Weight = "regular" | "bold";
 
@@ -15,8 +16,6 @@ const FALLBACKS: [FontName, RegExp][] = [
 ];
 
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
-
-const SHAPED_TEXTS_KEPT = 400;
 
 const parsed = processWide("fonts", () => new Map<FontName, Font>());
 
@@ -32,18 +31,13 @@ function reverseLigatures(opened: Font): void {
   };
 }
 
-/**
- * Shaping is half the cost of a PDF. Each line is shaped three times, and most lines are on every
- * invoice. The text alone is the key, as a font is always used with the same features.
- */
+/** Shaping is half the cost of a PDF. The text alone is the key, as a font always has the same features. */
 function rememberShapes(opened: Font): void {
   const layout = opened.layout.bind(opened);
-  const shaped = new Map<unknown, GlyphRun>();
+  const shaped = recentResults<GlyphRun>();
   opened.layout = (...parameters) => {
-    const [text] = parameters;
-    if (shaped.size >= SHAPED_TEXTS_KEPT) shaped.clear();
-    const run = shaped.get(text) ?? layout(...(parameters as Parameters<Font["layout"]>));
-    shaped.set(text, run);
+    const given = parameters as Parameters<Font["layout"]>;
+    const run = shaped(String(given[0]), () => layout(...given));
     // pdfkit scales the positions in place.
     const positions = run.positions.map((position) => ({ ...position }));
     return Object.create(run, { positions: { value: positions } }) as GlyphRun;

@@ -47,6 +47,8 @@ export class Paper {
     // An empty font name keeps pdfkit from loading Helvetica, which is never used.
     const options = { size: "A4", margin: 0, font: "", lang: "en", bufferPages: true, info };
     this.document = new PDFDocument(options);
+    // pdfkit would measure every text once more, only to move a cursor that is not used here.
+    this.document.widthOfString = () => 0;
   }
 
   space(height: number): void {

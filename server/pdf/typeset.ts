@@ -3,6 +3,7 @@ import { LineBreaker } from "linebreak";
 import { sum } from "../domain/money";
 import type { FontName } from "./font-files";
 import { featuresOf, font, fontFor, type Weight } from "./fonts";
+import { recentResults } from "./recent";
 
 // pdfkit draws one font in one direction at a time. This cuts text into such runs, and wraps it.
 
@@ -102,9 +103,16 @@ function wrap(characters: Character[], style: TextStyle, width: number): TextLin
   return [toLine(characters.slice(0, end), style), ...wrap(characters.slice(end), style, width)];
 }
 
+const wrapped = recentResults<TextLine[]>();
+
 export function typeset(text: string, style: TextStyle, width: number): TextLine[] {
+  const setting = [style.size, style.weight, style.color, width].join();
   return text
     .normalize("NFC")
     .split(/\r?\n/)
-    .flatMap((paragraph) => wrap(toCharacters(paragraph, style.weight), style, width));
+    .flatMap((paragraph) =>
+      wrapped(`${setting} ${paragraph}`, () =>
+        wrap(toCharacters(paragraph, style.weight), style, width),
+      ),
+    );
 }
