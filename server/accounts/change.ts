@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Account, activity } from "../../db/schema/accounts";
 import type { creditEntries } from "../../db/schema/credits";
 import { type Invoice, invoices } from "../../db/schema/invoices";
@@ -19,6 +19,7 @@ import type { Audience } from "../notifications/audiences";
 import type { Transaction } from "../platform/database";
 import type { Job } from "../platform/jobs";
 import { copyOf } from "../platform/plain-data";
+import { type PreparedSelect, preparedSelect } from "../platform/prepared-select";
 import { SYSTEM } from "./caller";
 import { RowSet } from "./row-set";
 import type { AccountState, Draft } from "./state";
@@ -30,6 +31,24 @@ type Outbox = {
   /** Details are asked for on saving, when invoices have their numbers. */
   webhooks: { type: WebhookType; details: () => object }[];
   jobs: Job[];
+};
+
+function selectOwn(
+  table: typeof invoices | typeof payments | typeof refunds,
+): PreparedSelect<{ row: object }[]> {
+  const [id, accountId] = [sql.placeholder("id"), sql.placeholder("accountId")];
+  return preparedSelect({ row: table }, (database, tables) =>
+    database
+      .select(tables)
+      .from(table)
+      .where(and(eq(table.id, id), eq(table.accountId, accountId))),
+  );
+}
+
+const SELECT_OWN = {
+  invoice: selectOwn(invoices),
+  payment: selectOwn(payments),
+  refund: selectOwn(refunds),
 };
 
 /**
@@ -75,31 +94,27 @@ export class AccountChange implements AccountState {
   }
 
   invoice(id: string): Promise<Draft<Invoice>> {
-    return this.find(this.rows.invoices, invoices, id, "invoice");
+    return this.find(this.rows.invoices, id, "invoice");
   }
 
   payment(id: string): Promise<Draft<Payment>> {
-    return this.find(this.rows.payments, payments, id, "payment");
+    return this.find(this.rows.payments, id, "payment");
   }
 
   refund(id: string): Promise<Draft<Refund>> {
-    return this.find(this.rows.refunds, refunds, id, "refund");
+    return this.find(this.rows.refunds, id, "refund");
   }
 
   private async find<Row extends { id: string }>(
     set: RowSet<Row>,
-    table: typeof invoices | typeof payments | typeof refunds,
     id: string,
-    what: string,
+    what: keyof typeof SELECT_OWN,
   ): Promise<Row> {
     const known = set.get(id);
     if (known) return known;
-    const [row] = await this.tx
-      .select()
-      .from(table)
-      .where(and(eq(table.id, id), eq(table.accountId, this.account.id)));
-    if (!row) throw notFound(what);
-    return set.track(row as unknown as Row);
+    const [found] = await SELECT_OWN[what].run(this.tx, { id, accountId: this.account.id });
+    if (!found) throw notFound(what);
+    return set.track(found.row as Row);
   }
 
   /** Adds a sentence to the account's activity. An alert also shows in the Notification center. */

@@ -1,20 +1,24 @@
-import { eq, sql } from "drizzle-orm";
 import { accounts, activity } from "../../db/schema/accounts";
 import { creditEntries } from "../../db/schema/credits";
-import { type Invoice, invoiceCounters, invoices } from "../../db/schema/invoices";
+import { invoices } from "../../db/schema/invoices";
 import { collections, paymentMethods, payments, refunds } from "../../db/schema/payments";
 import { mrrChanges, type Subscription, subscriptions } from "../../db/schema/subscriptions";
 import type { WebhookDetails } from "../domain/webhook-events";
 import { addressLetters } from "../notifications/audiences";
-import { queueEmails } from "../notifications/queue-emails";
-import { queueWebhooks } from "../notifications/queue-webhooks";
+import { emailWrites, type OutgoingEmail } from "../notifications/queue-emails";
+import {
+  holdEnabledEndpoints,
+  type OutgoingWebhook,
+  webhookWrites,
+} from "../notifications/queue-webhooks";
 import type { Transaction } from "../platform/database";
-import { enqueue, type Job, PRIORITY, type Priority } from "../platform/jobs";
+import { type Job, jobWrites, PRIORITY } from "../platform/jobs";
 import { isSame } from "../platform/plain-data";
-import { insertRows, saveEdits } from "../platform/rows";
+import { inserts, writes } from "../platform/rows";
+import { runTogether, type Statement } from "../platform/statements";
 import type { AccountChange } from "./change";
 import { derivedFields } from "./derived-fields";
-import type { Draft } from "./state";
+import { numberInvoices } from "./invoice-numbers";
 
 /**
  * Writes what the changes did, with their emails, webhooks and jobs. One account is a batch of one.
@@ -30,17 +34,25 @@ export async function saveChanges(
     Object.assign(change.account, derivedFields(change), { timelineError: null });
     announceSubscription(change);
   }
-  await saveState(tx, changes);
-  await saveHistory(tx, changes);
-  await sendLetters(tx, changes, priority);
-  await enqueue(tx, changes.flatMap(backlog ? backlogJobs : ({ outbox }) => outbox.jobs));
+  const hasWebhooks = changes.some(({ outbox }) => outbox.webhooks.length > 0);
+  const answers = await runTogether(tx, [
+    ...stateWrites(changes),
+    ...historyWrites(changes),
+    ...emailWrites(await emailsOf(tx, changes), priority),
+    ...jobWrites(changes.flatMap(backlog ? backlogJobs : ({ outbox }) => outbox.jobs)),
+    ...(hasWebhooks ? [holdEnabledEndpoints()] : []),
+  ]);
+  const endpointIds = hasWebhooks ? (answers.at(-1)!.flat() as string[]) : [];
+
   // Last, because all accounts share the counters, whose rows stay locked until the commit.
   await numberInvoices(
     tx,
     changes.flatMap(({ rows }) => rows.invoices.added),
   );
-  await saveMoney(tx, changes);
-  await tellHostApp(tx, changes, priority);
+  await runTogether(tx, [
+    ...moneyWrites(changes),
+    ...(endpointIds.length > 0 ? webhookWrites(endpointIds, webhooksOf(changes), priority) : []),
+  ]);
 }
 
 /** A customer's own payment keeps its place, even when a billing run comes to check on it. */
@@ -49,65 +61,64 @@ function backlogJobs({ outbox, openPayment }: AccountChange): Job[] {
   return outbox.jobs.map((job) => ({ priority: PRIORITY.backlogCharge, ...job }));
 }
 
-async function saveState(tx: Transaction, changes: AccountChange[]): Promise<void> {
-  await saveEdits(
-    tx,
-    accounts,
-    "id",
-    changes.map(({ before, account }) => ({ before: before.account, after: account })),
-  );
-  await saveEdits(
-    tx,
-    subscriptions,
-    "accountId",
-    changes.map(({ before, subscription }) => ({
-      before: before.subscription,
-      after: subscription,
-    })),
-  );
-
+function stateWrites(changes: AccountChange[]): Statement[] {
+  const accountEdits = changes.map(({ before, account }) => ({
+    before: before.account,
+    after: account,
+  }));
+  const subscriptionEdits = changes.map(({ before, subscription }) => ({
+    before: before.subscription,
+    after: subscription,
+  }));
   // Postgres checks "one primary" row by row, so the former primary has to step down first.
   const methods = changes.flatMap(({ rows }) => rows.methods.edits);
   const stepsDown = ({ before, after }: (typeof methods)[number]): boolean =>
     Boolean(before?.isPrimary && !after?.isPrimary);
-  await saveEdits(tx, paymentMethods, "id", methods.filter(stepsDown));
-  await saveEdits(
-    tx,
-    paymentMethods,
-    "id",
-    methods.filter((edit) => !stepsDown(edit)),
-  );
+  const others = methods.filter((edit) => !stepsDown(edit));
+  return [
+    ...writes(accounts, "id", accountEdits),
+    ...writes(subscriptions, "accountId", subscriptionEdits),
+    ...writes(paymentMethods, "id", methods.filter(stepsDown)),
+    ...writes(paymentMethods, "id", others),
+  ];
 }
 
-async function saveHistory(tx: Transaction, changes: AccountChange[]): Promise<void> {
-  const moved = changes.filter(({ before, account }) => before.account.mrr !== account.mrr);
-  await insertRows(
-    tx,
-    mrrChanges,
-    moved.map(({ before, account, now }) => ({
+function historyWrites(changes: AccountChange[]): Statement[] {
+  const movements = changes
+    .filter(({ before, account }) => before.account.mrr !== account.mrr)
+    .map(({ before, account, now }) => ({
       accountId: account.id,
       at: now,
       before: before.account.mrr,
       after: account.mrr,
-    })),
-  );
-  await insertRows(
-    tx,
-    activity,
-    changes.flatMap(({ outbox }) => outbox.activity),
-  );
-  await insertRows(
-    tx,
-    creditEntries,
-    changes.flatMap(({ outbox }) => outbox.creditEntries),
-  );
+    }));
+  const records = changes.flatMap(({ outbox }) => outbox.activity);
+  const entries = changes.flatMap(({ outbox }) => outbox.creditEntries);
+  return [
+    ...inserts(mrrChanges, movements),
+    ...inserts(activity, records),
+    ...inserts(creditEntries, entries),
+  ];
 }
 
-async function sendLetters(
-  tx: Transaction,
-  changes: AccountChange[],
-  priority: Priority,
-): Promise<void> {
+function moneyWrites(changes: AccountChange[]): Statement[] {
+  const editsOf = <Name extends keyof AccountChange["rows"]>(
+    name: Name,
+  ): AccountChange["rows"][Name]["edits"] =>
+    changes.flatMap(({ rows }) => rows[name].edits as never[]);
+  const collectionEdits = changes.map(({ before, collection }) => ({
+    before: before.collection,
+    after: collection,
+  }));
+  return [
+    ...writes(invoices, "id", editsOf("invoices")),
+    ...writes(payments, "id", editsOf("payments")),
+    ...writes(refunds, "id", editsOf("refunds")),
+    ...writes(collections, "accountId", collectionEdits),
+  ];
+}
+
+function emailsOf(tx: Transaction, changes: AccountChange[]): Promise<OutgoingEmail[]> {
   const letters = changes.flatMap(({ outbox, account, now }) =>
     outbox.letters.map((letter) => ({
       ...letter,
@@ -116,67 +127,16 @@ async function sendLetters(
       createdAt: now,
     })),
   );
-  await queueEmails(tx, await addressLetters(tx, letters), priority);
+  return addressLetters(tx, letters);
 }
 
-async function numberInvoices(tx: Transaction, issued: Draft<Invoice>[]): Promise<void> {
-  for (const series of ["INV", "CN"] as const) {
-    const block = issued.filter(({ type }) => (type === "credit_note") === (series === "CN"));
-    if (block.length === 0) continue;
-    const [counter] = await tx
-      .update(invoiceCounters)
-      .set({ last: sql`${invoiceCounters.last} + ${block.length}` })
-      .where(eq(invoiceCounters.series, series))
-      .returning();
-    if (!counter) throw new Error(`The counter for ${series} numbers is missing`);
-    block.forEach((invoice, index) => {
-      invoice.number = `${series}-${String(counter.last - block.length + index + 1).padStart(6, "0")}`;
-    });
-  }
-}
-
-async function saveMoney(tx: Transaction, changes: AccountChange[]): Promise<void> {
-  await saveEdits(
-    tx,
-    invoices,
-    "id",
-    changes.flatMap(({ rows }) => rows.invoices.edits),
-  );
-  await saveEdits(
-    tx,
-    payments,
-    "id",
-    changes.flatMap(({ rows }) => rows.payments.edits),
-  );
-  await saveEdits(
-    tx,
-    refunds,
-    "id",
-    changes.flatMap(({ rows }) => rows.refunds.edits),
-  );
-  await saveEdits(
-    tx,
-    collections,
-    "accountId",
-    changes.map(({ before, collection }) => ({ before: before.collection, after: collection })),
-  );
-}
-
-async function tellHostApp(
-  tx: Transaction,
-  changes: AccountChange[],
-  priority: Priority,
-): Promise<void> {
-  await queueWebhooks(
-    tx,
-    changes.flatMap(({ outbox, account, now }) =>
-      outbox.webhooks.map(({ type, details }) => ({
-        type,
-        timestamp: now,
-        data: { accountId: account.id, externalId: account.externalId, ...details() },
-      })),
-    ),
-    priority,
+function webhooksOf(changes: AccountChange[]): OutgoingWebhook[] {
+  return changes.flatMap(({ outbox, account, now }) =>
+    outbox.webhooks.map(({ type, details }) => ({
+      type,
+      timestamp: now,
+      data: { accountId: account.id, externalId: account.externalId, ...details() },
+    })),
   );
 }
 

@@ -11,6 +11,7 @@ import {
 import { type Subscription, subscriptions } from "../../db/schema/subscriptions";
 import type { Queryable } from "../platform/database";
 import { preparedSelect } from "../platform/prepared-select";
+import { runTogether, type Statement } from "../platform/statements";
 
 /** A row that may not be in the database yet, and so has no place in its order. */
 export type Draft<Row> = Omit<Row, "seq">;
@@ -36,7 +37,6 @@ export function timeOf(account: Pick<Account, "testClock">): Date {
 const ids = sql.placeholder("accountIds");
 
 const selectAccounts = preparedSelect(
-  "accounts",
   {
     account: accounts,
     subscription: subscriptions,
@@ -59,7 +59,7 @@ const selectAccounts = preparedSelect(
       .where(sql`${accounts.id} = any(${ids})`),
 );
 
-const selectMethods = preparedSelect("methods", { method: paymentMethods }, (tx, tables) =>
+const selectMethods = preparedSelect({ method: paymentMethods }, (tx, tables) =>
   tx
     .select(tables)
     .from(paymentMethods)
@@ -67,11 +67,19 @@ const selectMethods = preparedSelect("methods", { method: paymentMethods }, (tx,
     .orderBy(asc(paymentMethods.seq)),
 );
 
-export async function loadStates(tx: Queryable, accountIds: string[]): Promise<AccountState[]> {
-  const [rows, methods] = await Promise.all([
-    selectAccounts(tx, { accountIds }),
-    selectMethods(tx, { accountIds }),
+/** Any statements given as `first` are sent along, and run before the reading. */
+export async function loadStates(
+  tx: Queryable,
+  accountIds: string[],
+  first: Statement[] = [],
+): Promise<AccountState[]> {
+  const answers = await runTogether(tx, [
+    ...first,
+    selectAccounts.statement({ accountIds }),
+    selectMethods.statement({ accountIds }),
   ]);
+  const rows = selectAccounts.decode(answers.at(-2)!);
+  const methods = selectMethods.decode(answers.at(-1)!);
 
   const states = new Map<string, AccountState>(
     rows.map((row) => [row.account.id, { methods: [], now: timeOf(row.account), ...row }]),

@@ -3,9 +3,10 @@ import { accounts, memberships } from "../../db/schema/accounts";
 import { type User, users } from "../../db/schema/users";
 import { createPasswordLink, findToken, spendToken } from "../accounts/one-time-links";
 import { Refusal } from "../domain/refusal";
-import { queueEmails } from "../notifications/queue-emails";
+import { emailWrites } from "../notifications/queue-emails";
 import { db } from "../platform/database";
 import { settings } from "../platform/settings";
+import { runTogether } from "../platform/statements";
 import type { ChoosePasswordInput } from "./credentials.schema";
 import { hashPassword } from "./passwords";
 import { replacePassword } from "./prove-address";
@@ -20,9 +21,8 @@ export async function requestPasswordReset(email: string, client: string): Promi
   const accountId = await sandboxMailboxOf(user);
   await db().transaction(async (tx) => {
     const url = await createPasswordLink(tx, user.id);
-    await queueEmails(tx, [
-      { to: email, accountId, message: { kind: "password_reset", url }, createdAt: new Date() },
-    ]);
+    const message = { kind: "password_reset", url } as const;
+    await runTogether(tx, emailWrites([{ to: email, accountId, message, createdAt: new Date() }]));
   });
 }
 

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { type Account, accounts } from "../../db/schema/accounts";
 import { payments } from "../../db/schema/payments";
 import type { AccountChange } from "../accounts/change";
@@ -13,6 +13,7 @@ import { type Attempt, customerDeadline, isOpen } from "../payments/attempts";
 import { removeAtProvider, rememberCustomer } from "../payments/methods";
 import { db } from "../platform/database";
 import { inTurn } from "../platform/in-turn";
+import { preparedSelect } from "../platform/prepared-select";
 import { settings } from "../platform/settings";
 import { canFulfil } from "./fulfil-order";
 import { handToStaff, recordOutcome } from "./record-outcome";
@@ -25,6 +26,14 @@ import { readAccount, withAccount } from "./with-account";
 const KEY_MARGIN_MS = 10 * MINUTE_MS;
 
 type Subject = { payment: Attempt; account: Account };
+
+const selectSubject = preparedSelect({ payment: payments, account: accounts }, (database, tables) =>
+  database
+    .select(tables)
+    .from(payments)
+    .innerJoin(accounts, eq(accounts.id, payments.accountId))
+    .where(eq(payments.id, sql.placeholder("paymentId"))),
+);
 
 /** Takes a payment as far as it can go now. Safe to call at any time, from any number of processes. */
 export function advancePayment(paymentId: string): Promise<Attempt> {
@@ -52,11 +61,7 @@ function whileOpen(
   step: (subject: Subject) => Attempt | Promise<Attempt>,
 ): Promise<Attempt> {
   return inTurn(paymentId, async () => {
-    const [subject] = await db()
-      .select({ payment: payments, account: accounts })
-      .from(payments)
-      .innerJoin(accounts, eq(accounts.id, payments.accountId))
-      .where(eq(payments.id, paymentId));
+    const [subject] = await selectSubject.run(db(), { paymentId });
     if (!subject) throw notFound("payment");
     return isOpen(subject.payment) && !subject.payment.needsStaff ? step(subject) : subject.payment;
   });

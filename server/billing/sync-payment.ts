@@ -17,8 +17,9 @@ export async function syncPayment(
     eq(payments.provider, gateway.provider),
     paymentId ? eq(payments.id, paymentId) : eq(payments.reference, reference),
   );
-  const [found] = await db().select({ id: payments.id }).from(payments).where(named);
-  if (!found) return;
+  const { id, chargeReference } = payments;
+  const [found] = await db().select({ id, chargeReference }).from(payments).where(named);
+  if (!found || found.chargeReference) return;
 
   // Waiting for the call in progress usually finds the payment settled, and saves a request.
   const [payment] = await inTurn(found.id, () => db().select().from(payments).where(named));

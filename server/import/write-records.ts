@@ -4,32 +4,35 @@ import { creditEntries } from "../../db/schema/credits";
 import { paymentMethods } from "../../db/schema/payments";
 import { mrrChanges, subscriptions } from "../../db/schema/subscriptions";
 import { users } from "../../db/schema/users";
-import { preferIndexes, type Transaction } from "../platform/database";
-import { insertRows } from "../platform/rows";
+import type { Transaction } from "../platform/database";
+import { inserts } from "../platform/rows";
+import { FORGET_PLANS, runTogether } from "../platform/statements";
 import { fault, FileRefused } from "./faults";
 import type { SubscriberRecords } from "./subscriber-records";
 
 export async function prepareToWrite(tx: Transaction): Promise<void> {
   // A second import waits here, and then finds the accounts that the first one made.
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('perseat import'))`);
-  await preferIndexes(tx);
+  await runTogether(tx, [FORGET_PLANS]);
 }
 
 export async function writeRecords(tx: Transaction, batch: SubscriberRecords[]): Promise<void> {
   if (batch.length === 0) return;
   const all = <Key extends keyof SubscriberRecords>(key: Key) => batch.map((each) => each[key]);
-  await insertRows(tx, accounts, all("account")).catch(refuseTakenExternalId);
+  await runTogether(tx, inserts(accounts, all("account"))).catch(refuseTakenExternalId);
   const userIds = await findOrAddUsers(tx, all("user"));
   const admins = batch.map(({ membership, user }) => ({
     ...membership,
     userId: userIds.get(user.email) ?? user.id,
   }));
-  await insertRows(tx, memberships, admins);
-  await insertRows(tx, subscriptions, all("subscription"));
-  await insertRows(tx, paymentMethods, all("methods").flat());
-  await insertRows(tx, creditEntries, all("creditEntries").flat());
-  await insertRows(tx, mrrChanges, all("mrrChanges").flat());
-  await insertRows(tx, activity, all("activity"));
+  await runTogether(tx, [
+    ...inserts(memberships, admins),
+    ...inserts(subscriptions, all("subscription")),
+    ...inserts(paymentMethods, all("methods").flat()),
+    ...inserts(creditEntries, all("creditEntries").flat()),
+    ...inserts(mrrChanges, all("mrrChanges").flat()),
+    ...inserts(activity, all("activity")),
+  ]);
 }
 
 /** Ids by email address. Someone who can already sign in keeps their name and password. */
@@ -50,9 +53,8 @@ async function findOrAddUsers(
   return new Map(found.map(({ id, email }) => [email, id]));
 }
 
-function refuseTakenExternalId(error: Error): never {
-  const cause = error.cause as { constraint_name?: string } | undefined;
-  if (cause?.constraint_name !== "accounts_externalId_unique") throw error;
+function refuseTakenExternalId(error: Error & { constraint_name?: string }): never {
+  if (error.constraint_name !== "accounts_externalId_unique") throw error;
   const message = "An account with one of the file's external ids was made during the import.";
   throw new FileRefused(fault(`${message} Run it again.`));
 }

@@ -9,7 +9,8 @@ import { sampleEmail } from "../../test/support/sample-emails";
 import { sampleInvoice } from "../../test/support/sample-invoices";
 import { db } from "../platform/database";
 import { newId } from "../platform/ids";
-import { insertRows } from "../platform/rows";
+import { inserts } from "../platform/rows";
+import { runTogether } from "../platform/statements";
 import { sendEmail } from "./send-email";
 import { closeMailer, verifySmtp } from "./transport";
 
@@ -17,7 +18,7 @@ let server;
 
 async function queue(kind, changes = {}) {
   const id = newId("eml");
-  await insertRows(db(), emails, [{ ...sampleEmail(kind)[0], id, ...changes }]);
+  await runTogether(db(), inserts(emails, [{ ...sampleEmail(kind)[0], id, ...changes }]));
   return id;
 }
 
@@ -30,7 +31,7 @@ beforeAll(async () => {
   await db()
     .insert(accounts)
     .values({ id: "acct_sample", name: "Demo Office", createdAt: new Date() });
-  await insertRows(db(), invoices, [sampleInvoice()]);
+  await runTogether(db(), inserts(invoices, [sampleInvoice()]));
 });
 
 beforeEach(async () => {

@@ -1,43 +1,38 @@
 import { and, asc, eq, or, sql } from "drizzle-orm";
-import { memberships } from "../../db/schema/accounts";
+import { type Membership, memberships } from "../../db/schema/accounts";
 import { users } from "../../db/schema/users";
 import type { NotificationKind } from "../domain/messages";
 import type { Queryable } from "../platform/database";
+import { preparedSelect } from "../platform/prepared-select";
 
 /** Those who chose a kind of notification, the administrators, one user, or any address. */
 export type Audience =
   NotificationKind | "administrators" | { userId: string } | { address: string };
 
-type Person = Awaited<ReturnType<typeof readPeople>>[number];
+type Person = Membership & { email: string };
 
 /** Everyone in these accounts whom an audience other than a plain address can name. */
-async function readPeople(tx: Queryable, accountIds: string[], userIds: string[]) {
-  const { accountId, userId, role, advanceNotice, payments, failures, cardExpiry } = memberships;
-  return tx
-    .select({
-      accountId,
-      userId,
-      role,
-      advanceNotice,
-      payments,
-      failures,
-      cardExpiry,
-      email: users.email,
-    })
-    .from(memberships)
-    .innerJoin(users, eq(users.id, userId))
-    .where(
-      and(
-        sql`${accountId} = any(${sql.param(accountIds)})`,
-        or(
-          eq(role, "admin"),
-          sql`${advanceNotice} or ${payments} or ${failures} or ${cardExpiry}`,
-          sql`${userId} = any(${sql.param(userIds)})`,
+const selectPeople = preparedSelect(
+  { membership: memberships, user: users },
+  (database, tables) => {
+    const { accountId, userId, role, advanceNotice, payments, failures, cardExpiry } = memberships;
+    return database
+      .select(tables)
+      .from(memberships)
+      .innerJoin(users, eq(users.id, userId))
+      .where(
+        and(
+          sql`${accountId} = any(${sql.placeholder("accountIds")})`,
+          or(
+            eq(role, "admin"),
+            sql`${advanceNotice} or ${payments} or ${failures} or ${cardExpiry}`,
+            sql`${userId} = any(${sql.placeholder("userIds")})`,
+          ),
         ),
-      ),
-    )
-    .orderBy(asc(memberships.seq));
-}
+      )
+      .orderBy(asc(memberships.seq));
+  },
+);
 
 function addressesOf(audience: Audience, people: Person[]): string[] {
   const emailsOf = (chosen: (person: Person) => boolean): string[] =>
@@ -60,14 +55,15 @@ export async function addressLetters<Letter extends { accountId: string; audienc
   letters: Letter[],
 ): Promise<(Letter & { to: string })[]> {
   if (letters.length === 0) return [];
-  const named = letters.flatMap(({ audiences }) =>
+  const userIds = letters.flatMap(({ audiences }) =>
     audiences.flatMap((audience) =>
       typeof audience === "object" && "userId" in audience ? [audience.userId] : [],
     ),
   );
   const peopleByAccount = new Map(letters.map(({ accountId }) => [accountId, [] as Person[]]));
-  for (const person of await readPeople(tx, [...peopleByAccount.keys()], named))
-    peopleByAccount.get(person.accountId)?.push(person);
+  const accountIds = [...peopleByAccount.keys()];
+  for (const { membership, user } of await selectPeople.run(tx, { accountIds, userIds }))
+    peopleByAccount.get(membership.accountId)?.push({ ...membership, email: user.email });
 
   return letters.flatMap((letter) => {
     const people = peopleByAccount.get(letter.accountId) ?? [];

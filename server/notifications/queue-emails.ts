@@ -1,9 +1,9 @@
 import { emails } from "../../db/schema/outbox";
 import type { Message } from "../domain/messages";
-import type { Queryable } from "../platform/database";
 import { newId } from "../platform/ids";
-import { enqueue, type Priority } from "../platform/jobs";
-import { insertRows } from "../platform/rows";
+import { jobWrites, type Priority } from "../platform/jobs";
+import { inserts } from "../platform/rows";
+import type { Statement } from "../platform/statements";
 
 export type OutgoingEmail = {
   to: string;
@@ -14,16 +14,13 @@ export type OutgoingEmail = {
   invoiceId?: string;
 };
 
-/** The emails are sent only if the transaction commits. */
-export async function queueEmails(
-  tx: Queryable,
-  outgoing: OutgoingEmail[],
-  priority?: Priority,
-): Promise<void> {
+/** The emails are sent only if the transaction that runs these commits. */
+export function emailWrites(outgoing: OutgoingEmail[], priority?: Priority): Statement[] {
   const rows = outgoing.map((email) => ({ ...email, id: newId("eml") }));
-  await insertRows(tx, emails, rows);
-  await enqueue(
-    tx,
-    rows.map(({ id }) => ({ name: "send-email", payload: { emailId: id }, priority })),
-  );
+  return [
+    ...inserts(emails, rows),
+    ...jobWrites(
+      rows.map(({ id }) => ({ name: "send-email", payload: { emailId: id }, priority })),
+    ),
+  ];
 }

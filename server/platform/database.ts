@@ -1,4 +1,3 @@
-import { sql } from "drizzle-orm";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import { processWide } from "./process-wide";
@@ -35,15 +34,6 @@ export function db(): Database {
   if (bound?.client !== client)
     bound = { client, database: drizzle(client, { casing: "snake_case" }) };
   return bound.database;
-}
-
-/**
- * For bulk work. Postgres keeps plans, such as that of a foreign-key check, and one made while a
- * table was small scans it whole for every row, however much has been added since.
- */
-export async function preferIndexes(tx: Transaction): Promise<void> {
-  await tx.execute(sql`set local enable_seqscan = off`);
-  await tx.execute(sql`discard plans`);
 }
 
 export async function closeDatabase(): Promise<void> {

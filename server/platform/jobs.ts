@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { sql } from "drizzle-orm";
 import type { Provider } from "../domain/types";
 import type { Queryable } from "./database";
 import { processWide } from "./process-wide";
+import { runTogether, type Statement } from "./statements";
 
 /** Every job may run more than once, so each must be idempotent. */
 export type JobPayloads = {
@@ -44,16 +44,20 @@ export type Job = {
   };
 }[JobName];
 
+const ADD_JOBS = `
+  select count(*) from graphile_worker.add_jobs(array(
+    select row(
+      name, payload, null, now() + coalesce("delayMs", 0) * interval '1 millisecond',
+      null, null, priority, null
+    )::graphile_worker.job_spec
+    from jsonb_to_recordset($1::text::jsonb) job (name text, payload json, "delayMs" int, priority int)
+  ))`;
+
+export function jobWrites(jobs: Job[]): Statement[] {
+  return jobs.length > 0 ? [{ sql: ADD_JOBS, params: [JSON.stringify(jobs)] }] : [];
+}
+
 /** Called inside a transaction, the jobs exist only if it commits. */
 export async function enqueue(tx: Queryable, jobs: Job[]): Promise<void> {
-  if (jobs.length === 0) return;
-  await tx.execute(sql`
-    select count(*) from graphile_worker.add_jobs(array(
-      select row(
-        job->>'name', job->'payload', null,
-        now() + coalesce((job->>'delayMs')::int, 0) * interval '1 millisecond',
-        null, null, (job->>'priority')::int, null
-      )::graphile_worker.job_spec
-      from json_array_elements(${JSON.stringify(jobs)}::text::json) job
-    ))`);
+  await runTogether(tx, jobWrites(jobs));
 }

@@ -1,9 +1,9 @@
 import { getTableColumns, type Query } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Queryable } from "./database";
+import { builtOnce, type Placeholders, type Rows, runTogether, type Statement } from "./statements";
 
-// For the reads that every change of an account makes. Drizzle would build the statement anew for
-// each transaction, and its general way of mapping rows costs more than the billing rules do.
+// Reads whole rows. Drizzle's general way of mapping them costs more than the billing rules do.
 
 type Decoder<Row> = { width: number; decode: (values: unknown[], from: number) => Row | null };
 
@@ -25,15 +25,18 @@ function decoderOf(table: PgTable): Decoder<object> {
   };
 }
 
-/**
- * Runs one statement, built once, on any transaction. `build` must select exactly `tables`, and
- * leave its values as placeholders.
- */
-export function preparedSelect<Tables extends Record<string, PgTable>, Rows>(
-  name: string,
+export type PreparedSelect<Result> = {
+  run: (tx: Queryable, placeholders: Placeholders) => Promise<Result>;
+  /** To send it along with other statements, and read its rows afterwards. */
+  statement: (placeholders: Placeholders) => Statement;
+  decode: (rows: Rows) => Result;
+};
+
+/** `build` must select exactly `tables`, and leave its values as placeholders. */
+export function preparedSelect<Tables extends Record<string, PgTable>, Result>(
   tables: Tables,
-  build: (tx: Queryable, tables: Tables) => { toSQL(): Query } & PromiseLike<Rows>,
-): (tx: Queryable, placeholders: Record<string, unknown>) => Promise<Rows> {
+  build: (database: Queryable, tables: Tables) => { toSQL(): Query } & PromiseLike<Result>,
+): PreparedSelect<Result> {
   const decoders = Object.entries(tables).map(([key, table]) => ({ key, ...decoderOf(table) }));
   const decodeRow = (values: unknown[]): object => {
     const row: Record<string, unknown> = {};
@@ -45,11 +48,11 @@ export function preparedSelect<Tables extends Record<string, PgTable>, Rows>(
     return row;
   };
 
-  let query: Query | undefined;
-  return (tx, placeholders) =>
-    tx._.session
-      .prepareQuery((query ??= build(tx, tables).toSQL()), undefined, name, true, (rows) =>
-        rows.map(decodeRow),
-      )
-      .execute(placeholders) as Promise<Rows>;
+  const statement = builtOnce((database) => build(database, tables));
+  const decode = (rows: Rows): Result => rows.map(decodeRow) as Result;
+  return {
+    statement,
+    decode,
+    run: async (tx, placeholders) => decode((await runTogether(tx, [statement(placeholders)]))[0]!),
+  };
 }

@@ -1,13 +1,14 @@
-import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
+import { getTableColumns, getTableName } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import type { Queryable } from "./database";
+import type { PgTable } from "drizzle-orm/pg-core";
 import { isSame } from "./plain-data";
+import type { Statement } from "./statements";
 
-// Any number of rows travels as one JSON parameter. A statement with a parameter for each value
-// is several times slower to build, and stops at 65,535 of them.
+// Any number of rows travels as JSON. A statement with a parameter for each value is several
+// times slower to build, cannot be prepared, and stops at 65,535 of them.
 
-type Column = { key: string; name: string; column: PgColumn };
+type Column = { key: string; name: string; hasDefault: boolean };
+type Fields = Record<string, unknown>;
 
 const columnsByTable = new Map<PgTable, Column[]>();
 
@@ -16,91 +17,102 @@ function writableColumns(table: PgTable): Column[] {
   if (!columns) {
     columns = Object.entries(getTableColumns(table))
       .filter(([, column]) => !column.generatedIdentity)
-      .map(([key, column]) => ({ key, name: `"${toSnakeCase(key)}"`, column }));
+      .map(([key, { hasDefault }]) => ({ key, name: toSnakeCase(key), hasDefault }));
     columnsByTable.set(table, columns);
   }
   return columns;
 }
 
-/** The rows as a relation named `given`, whose columns have the rows' own camelCase names. */
-function recordSet(columns: Column[], rows: object[]): SQL {
-  const shape = columns.map(({ key, column }) => `"${key}" ${column.getSQLType()}`).join(", ");
-  return sql`jsonb_to_recordset(${JSON.stringify(rows)}::text::jsonb) as given(${sql.raw(shape)})`;
+/** The rows as a relation named `given`. A value that all of them share is sent and parsed once. */
+function given(table: PgTable, columns: Column[], rows: Fields[]): Statement {
+  const [first = {}] = rows;
+  const shared: Fields = {};
+  const varying: Column[] = [];
+  for (const column of columns) {
+    const { key, name } = column;
+    if (rows.every((row) => row[key] === first[key])) shared[name] = first[key];
+    else varying.push(column);
+  }
+  const own = rows.map((row) => {
+    const values: Fields = {};
+    for (const { key, name } of varying) values[name] = row[key];
+    return values;
+  });
+  const base = `jsonb_populate_record(null::"${getTableName(table)}", $1::text::jsonb)`;
+  return {
+    sql: `jsonb_populate_recordset(${base}, $2::text::jsonb) as given`,
+    params: [JSON.stringify(shared), JSON.stringify(own)],
+  };
 }
 
 /** Keeps the rows' order. A column with a default must be given in every row or in none. */
-export async function insertRows<Table extends PgTable>(
-  tx: Queryable,
+export function inserts<Table extends PgTable>(
   table: Table,
   rows: Table["$inferInsert"][],
-): Promise<void> {
+): Statement[] {
   const [first] = rows;
-  if (!first) return;
+  if (!first) return [];
   const columns = writableColumns(table).filter(
-    ({ key, column }) => !column.hasDefault || key in first,
+    ({ key, hasDefault }) => !hasDefault || key in first,
   );
-  const names = sql.raw(columns.map(({ name }) => name).join(", "));
-  await tx.execute(sql`insert into ${table} (${names}) select * from ${recordSet(columns, rows)}`);
+  const names = columns.map(({ name }) => `"${name}"`).join(", ");
+  const { sql, params } = given(table, columns, rows);
+  return [
+    { sql: `insert into "${getTableName(table)}" (${names}) select ${names} from ${sql}`, params },
+  ];
 }
 
-/** Finds each row by `by`, and sets the other columns that the first row names. */
-async function updateRows(
-  tx: Queryable,
-  table: PgTable,
-  by: string,
-  rows: Record<string, unknown>[],
-): Promise<void> {
-  const [first] = rows;
-  if (!first) return;
-  const columns = writableColumns(table).filter(({ key }) => key in first);
+/** Finds each row by `by`, and sets the columns named in `keys`. */
+function updates(table: PgTable, by: string, keys: Set<string>, rows: Fields[]): Statement[] {
+  if (rows.length === 0) return [];
+  const columns = writableColumns(table).filter(({ key }) => key === by || keys.has(key));
   const assignments = columns
     .filter(({ key }) => key !== by)
-    .map(({ key, name }) => `${name} = given."${key}"`);
-  const key = sql.raw(`"${getTableName(table)}"."${toSnakeCase(by)}"`);
-  // Postgres takes any record set for 100 rows, and without the list would scan a small table whole.
-  const keys = sql.param(rows.map((row) => row[by]));
-  const match = sql`${key} = given.${sql.identifier(by)} and ${key} = any(${keys})`;
-  await tx.execute(
-    sql`update ${table} set ${sql.raw(assignments.join(", "))} from ${recordSet(columns, rows)} where ${match}`,
-  );
+    .map(({ name }) => `"${name}" = given."${name}"`);
+  const { sql, params } = given(table, columns, rows);
+  const id = `"${toSnakeCase(by)}"`;
+  return [
+    {
+      // Postgres takes any record set for 100 rows, and without the list would scan a small table whole.
+      sql: `update "${getTableName(table)}" stored set ${assignments.join(", ")} from ${sql}
+        where stored.${id} = given.${id} and stored.${id} = any($3)`,
+      params: [...params, rows.map((row) => row[by])],
+    },
+  ];
+}
+
+function deletes(table: PgTable, by: string, ids: unknown[]): Statement[] {
+  if (ids.length === 0) return [];
+  const sql = `delete from "${getTableName(table)}" where "${toSnakeCase(by)}" = any($1)`;
+  return [{ sql, params: [ids] }];
 }
 
 /** A row as it was loaded and as it is now. `before` is null for a new row, `after` for a deleted one. */
 export type Edit<Row> = { before: Row | null; after: Row | null };
 
 /** Deletes, then updates the columns that changed, then inserts: at most three statements. */
-export async function saveEdits<Table extends PgTable, Row extends Table["$inferInsert"]>(
-  tx: Queryable,
+export function writes<Table extends PgTable, Row extends Table["$inferInsert"]>(
   table: Table,
   by: keyof Row & string,
   edits: Edit<Row>[],
-): Promise<void> {
-  const deleted = edits.flatMap(({ before, after }) => (before && !after ? [before[by]] : []));
-  if (deleted.length > 0) {
-    await tx.execute(
-      sql`delete from ${table} where ${sql.identifier(toSnakeCase(by))} = any(${sql.param(deleted)})`,
-    );
+): Statement[] {
+  const deleted: unknown[] = [];
+  const changed: Row[] = [];
+  const added: Row[] = [];
+  const changedKeys = new Set<string>();
+  for (const { before, after } of edits) {
+    if (before && after) {
+      const keys = (Object.keys(after) as (keyof Row & string)[]).filter(
+        (key) => !isSame(before[key], after[key]),
+      );
+      for (const key of keys) changedKeys.add(key);
+      if (keys.length > 0) changed.push(after);
+    } else if (before) deleted.push(before[by]);
+    else if (after) added.push(after);
   }
-
-  const changedKeys = new Set<keyof Row>([by]);
-  const changed = edits.flatMap(({ before, after }) => {
-    if (!before || !after) return [];
-    const keys = (Object.keys(after) as (keyof Row)[]).filter(
-      (key) => !isSame(before[key], after[key]),
-    );
-    for (const key of keys) changedKeys.add(key);
-    return keys.length > 0 ? [after] : [];
-  });
-  const updates = changed.map((row) => {
-    const update: Partial<Row> = {};
-    for (const key of changedKeys) update[key] = row[key];
-    return update;
-  });
-  await updateRows(tx, table, by, updates);
-
-  await insertRows(
-    tx,
-    table,
-    edits.flatMap(({ before, after }) => (after && !before ? [after] : [])),
-  );
+  return [
+    ...deletes(table, by, deleted),
+    ...updates(table, by, changedKeys, changed),
+    ...inserts(table, added),
+  ];
 }

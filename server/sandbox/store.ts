@@ -1,8 +1,17 @@
-import { and, asc, between, eq, sql } from "drizzle-orm";
+import { and, asc, between, eq } from "drizzle-orm";
 import { simulatedObjects as objects } from "../../db/schema/sandbox";
 import type { Provider } from "../domain/types";
 import { db, type Queryable } from "../platform/database";
 import { enqueue } from "../platform/jobs";
+import { runTogether } from "../platform/statements";
+
+const LOCK = "select pg_advisory_xact_lock(hashtextextended($1, 0))";
+const GET = "select data from sandbox.objects where provider = $1 and kind = $2 and id = $3";
+const PUT = `
+  insert into sandbox.objects as stored (provider, kind, id, data, parent)
+  values ($1, $2, $3, $4::text::jsonb, $5)
+  on conflict (provider, id) do update
+  set data = excluded.data, parent = case when $6 then stored.parent else excluded.parent end`;
 
 export type Stored<T> = { data: T; seq: number };
 
@@ -28,34 +37,34 @@ export class SimulatorStore<Kinds> {
 
   /** Inside `atomically`: waits for every other holder of this name, such as an idempotency key. */
   async lock(name: string): Promise<void> {
-    await this.database.execute(
-      sql`select pg_advisory_xact_lock(hashtextextended(${`${this.provider}:${name}`}, 0))`,
-    );
+    await runTogether(this.database, [{ sql: LOCK, params: [`${this.provider}:${name}`] }]);
   }
 
   async get<Kind extends keyof Kinds & string>(
     kind: Kind,
     id: string,
   ): Promise<Kinds[Kind] | null> {
-    const query = this.database
-      .select({ data: objects.data })
-      .from(objects)
-      .where(and(this.ofKind(kind), eq(objects.id, id)));
-    const [row] = await (this.tx ? query.for("update") : query);
-    return row ? (row.data as Kinds[Kind]) : null;
+    const read = { sql: this.tx ? `${GET} for update` : GET, params: [this.provider, kind, id] };
+    const [rows] = await runTogether(this.database, [read]);
+    return (rows?.[0]?.[0] ?? null) as Kinds[Kind] | null;
   }
 
-  /** Ids are unique across a provider's kinds. */
+  /** Ids are unique across a provider's kinds. A record keeps its parent unless one is given. */
   async put<Kind extends keyof Kinds & string>(
     kind: Kind,
     id: string,
     data: Kinds[Kind],
     parent?: string | null,
   ): Promise<void> {
-    await this.database
-      .insert(objects)
-      .values({ provider: this.provider, id, kind, data, parent })
-      .onConflictDoUpdate({ target: [objects.provider, objects.id], set: { data, parent } });
+    const params = [
+      this.provider,
+      kind,
+      id,
+      JSON.stringify(data),
+      parent ?? null,
+      parent === undefined,
+    ];
+    await runTogether(this.database, [{ sql: PUT, params }]);
   }
 
   /** Oldest first. */

@@ -6,7 +6,8 @@ import { invalidField } from "../domain/refusal";
 import { paidSeats } from "../domain/subscription";
 import type { SeatCounts } from "../domain/types";
 import type { Queryable } from "../platform/database";
-import { insertRows } from "../platform/rows";
+import { inserts } from "../platform/rows";
+import { runTogether } from "../platform/statements";
 
 export function ofProduct(accountId: string, product: string): SQL | undefined {
   return and(eq(assignments.accountId, accountId), eq(assignments.product, product));
@@ -49,10 +50,13 @@ export async function fillFreeSeats(
     )
     .orderBy(memberships.seq)
     .limit(free);
-  await insertRows(
+  const seat = { accountId: account.id, product, assignedAt: now };
+  await runTogether(
     tx,
-    assignments,
-    people.map(({ userId }) => ({ accountId: account.id, userId, product, assignedAt: now })),
+    inserts(
+      assignments,
+      people.map(({ userId }) => ({ ...seat, userId })),
+    ),
   );
   for (const { userId } of people) change.tellHostApp("seat.assigned", () => ({ userId, product }));
   return people.map(({ name }) => name);

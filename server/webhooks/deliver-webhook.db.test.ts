@@ -5,8 +5,9 @@ import { accounts } from "../../db/schema/accounts";
 import { webhookDeliveries, webhookEndpoints } from "../../db/schema/outbox";
 import { webhookReceiver } from "../../test/support/webhook-receiver";
 import { DAY_MS } from "../domain/calendar";
-import { queueWebhooks } from "../notifications/queue-webhooks";
+import { webhookWrites } from "../notifications/queue-webhooks";
 import { db } from "../platform/database";
+import { runTogether } from "../platform/statements";
 import { deliverWebhook, replayWebhook, retryDelayMs } from "./deliver-webhook";
 import { createEndpoint, updateEndpoint } from "./endpoints";
 import { postWebhook } from "./post-webhook";
@@ -18,7 +19,8 @@ async function queueOne(rewrite = (url: string) => url) {
   const receiver = await webhookReceiver();
   const endpoint = await createEndpoint({ url: rewrite(receiver.url) });
   const timestamp = new Date("2026-09-02T10:00:00Z");
-  await queueWebhooks(db(), [{ type: "credits.low", timestamp, data: { accountId: "acct_1" } }]);
+  const event = { type: "credits.low" as const, timestamp, data: { accountId: "acct_1" } };
+  await runTogether(db(), webhookWrites([endpoint.id], [event]));
   await db().execute(sql`delete from graphile_worker._private_jobs`);
   return { receiver, endpoint, id: (await delivery()).id };
 }
