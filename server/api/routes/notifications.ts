@@ -13,6 +13,7 @@ import { db } from "../../platform/database";
 import { type Alert, listAlerts } from "../../views/alerts";
 import { notificationsAnswer, showUser } from "../answers/user";
 import { instant } from "../answers/values";
+import { claimKey } from "../once";
 import { pageOf, type Page } from "../paging";
 import { type Resource, route } from "../route";
 
@@ -75,7 +76,8 @@ export const notificationRoutes: Resource = {
       body: markAlertsReadSchema,
       example: { upTo: 42 },
       answer: pageOf(alertAnswer),
-      async handle({ params: { accountId, userId }, body }) {
+      async handle({ params: { accountId, userId }, body, caller }) {
+        await claimKey(caller);
         await markAlertsRead(accountId, userId, body);
         return showAlerts(accountId, userId);
       },
