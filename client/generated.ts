@@ -223,6 +223,7 @@ export type Payment = {
     | "agreement_cancelled"
     | "method_gone"
     | "amount_too_small"
+    | "amount_not_supported"
     | "provider_unavailable"
     | null;
   createdAt: string;
@@ -598,7 +599,7 @@ export type SubscribeBody = {
     { id: string } | { provider: "stripe" | "paypal"; token: string } | { provider: "paypal" };
   /** Nothing is charged if the total differs. */
   expectedTotal?: number;
-  /** Replaces the account's business details first. */
+  /** Used for this order, and replaces the account's details if it goes through. */
   business?: {
     name: string;
     country: string;
@@ -622,7 +623,7 @@ export type ChangeSeatsBody = {
     { id: string } | { provider: "stripe" | "paypal"; token: string } | { provider: "paypal" };
   /** Nothing is charged if the total differs. */
   expectedTotal?: number;
-  /** Replaces the account's business details first. */
+  /** Used for this order, and replaces the account's details if it goes through. */
   business?: {
     name: string;
     country: string;
@@ -728,7 +729,7 @@ export type BuyCreditsBody = {
     { id: string } | { provider: "stripe" | "paypal"; token: string } | { provider: "paypal" };
   /** Nothing is charged if the total differs. */
   expectedTotal?: number;
-  /** Replaces the account's business details first. */
+  /** Used for this order, and replaces the account's details if it goes through. */
   business?: {
     name: string;
     country: string;

@@ -3,7 +3,7 @@ import { type Payment, payments, type Refund, refunds } from "../../db/schema/pa
 import type { Draft } from "../accounts/state";
 import { notFound } from "../domain/refusal";
 import type { RefundOutcome } from "../gateways/gateway";
-import { availableProviders, gatewayFor } from "../gateways/registry";
+import { gatewayIfConnected } from "../gateways/registry";
 import { db } from "../platform/database";
 import { inTurn } from "../platform/in-turn";
 import { settleRefund } from "./settle-refund";
@@ -44,9 +44,8 @@ async function askProvider(
 ): Promise<RefundOutcome> {
   if (!reference || !chargeReference)
     return { kind: "refused", detail: "The payment has no charge at its provider." };
-  if (!availableProviders().includes(provider))
-    return { kind: "unavailable", detail: `No keys are set for ${provider}.` };
-  const gateway = await gatewayFor(provider);
+  const gateway = await gatewayIfConnected(provider);
+  if (!gateway) return { kind: "unavailable", detail: `No keys are set for ${provider}.` };
   if (!accepted)
     return gateway.refund({ reference, chargeReference, refundId: id, amount, currency });
 

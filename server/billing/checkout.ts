@@ -1,15 +1,16 @@
 import type { Caller } from "../accounts/caller";
 import type { AccountChange } from "../accounts/change";
+import { buyerOf, pricingOf } from "../accounts/pricing";
 import type { AccountState } from "../accounts/state";
 import type { MethodChoice } from "../domain/inputs";
-import { isChargeable, requireExpectedTotal, requireWithinLimit } from "../domain/quote";
+import { isChargeable, makeQuote, requireExpectedTotal, requireWithinLimit } from "../domain/quote";
 import { invalidField, Refusal } from "../domain/refusal";
-import type { Business, Order } from "../domain/types";
-import { amountProblem } from "../gateways/paypal/amounts";
-import { type Attempt, chosenFunding, newSource, startPayment } from "../payments/attempts";
+import type { Business, Line, Order, Purchase } from "../domain/types";
+import { gatewayIfConnected } from "../gateways/registry";
+import { type Attempt, chosenFunding, requireOffered, startPayment } from "../payments/attempts";
 import { advancePaymentIfDue } from "./advance-payment";
 import { changeAccount } from "./change-account";
-import { fulfilOrder, type Purchase } from "./fulfil-order";
+import { fulfilOrder } from "./fulfil-order";
 import { advanceSetup, startSetup } from "./set-up-method";
 
 export type PaymentInput = { paymentMethod?: MethodChoice; expectedTotal?: number };
@@ -18,26 +19,36 @@ export type PaymentInput = { paymentMethod?: MethodChoice; expectedTotal?: numbe
 export type Started = { paymentId?: string; setupId?: string };
 
 /** The account as it would be with the business details that were typed beside the order. */
-export function withBusiness<State extends AccountState>(
-  state: State,
-  business: Business | undefined,
-): AccountState {
+export function withBusiness(state: AccountState, business: Business | undefined): AccountState {
   return business ? { ...state, account: { ...state.account, business } } : state;
 }
 
-export function requireBusiness({ account }: AccountState): void {
-  if (!account.business)
+/** Prices the lines of a purchase, for the account as it would be with these business details. */
+export function priceOrder(
+  state: AccountState,
+  lines: Line[],
+  business: Business | undefined,
+): Pick<Purchase, "quote" | "buyer" | "business"> {
+  const buying = withBusiness(state, business);
+  const quote = makeQuote(lines, pricingOf(buying), state.now);
+  requireWithinLimit(quote, "This order");
+  return { quote, buyer: buyerOf(buying), business };
+}
+
+export function requireBusiness({ buyer }: Purchase): void {
+  if (!buyer.business)
     throw new Refusal("business_details_required", "Enter the business details before paying.");
 }
 
 /** Records the attempt of a customer who is paying now. */
-export function startCustomerPayment(
+export async function startCustomerPayment(
   change: AccountChange,
   due: { amount: number; currency: string; order: Order; invoiceId?: string },
   choice: MethodChoice | undefined,
-): Started {
+): Promise<Started> {
   const funding = chosenFunding(change, choice);
-  const problem = funding.provider === "paypal" && amountProblem(due.amount, due.currency);
+  const gateway = await gatewayIfConnected(funding.provider);
+  const problem = gateway?.amountProblem(due.amount, due.currency);
   if (problem) throw invalidField("paymentMethod", problem);
   return { paymentId: startPayment(change, { ...funding, ...due, payer: change.actor }).id };
 }
@@ -48,10 +59,9 @@ export async function placeOrder(
   { paymentMethod, expectedTotal }: PaymentInput,
 ): Promise<Started> {
   const { quote } = order;
-  requireWithinLimit(quote, "This order");
   requireExpectedTotal(quote, expectedTotal);
   if (isChargeable(quote)) {
-    requireBusiness(change);
+    requireBusiness(order);
     return startCustomerPayment(
       change,
       { amount: quote.total, currency: quote.currency, order },
@@ -61,7 +71,7 @@ export async function placeOrder(
 
   // Nothing is charged, but a new method is still stored first: renewals will need it.
   if (paymentMethod && "token" in paymentMethod) {
-    newSource(paymentMethod, "paymentMethod.provider");
+    requireOffered(paymentMethod.provider, "paymentMethod.provider");
     return { setupId: await startSetup(change, paymentMethod.provider, order) };
   }
   await fulfilOrder(change, order, null);

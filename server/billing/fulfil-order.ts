@@ -1,20 +1,19 @@
 import { memberships } from "../../db/schema/accounts";
 import type { Invoice } from "../../db/schema/invoices";
 import type { AccountChange } from "../accounts/change";
+import { changeDetails } from "../accounts/details";
 import { actingAdministrator, isMember } from "../accounts/members";
 import type { AccountState, Draft } from "../accounts/state";
 import { grantPurchasedCredits } from "../credits/grant";
 import { formatMoney } from "../domain/money";
 import { isTooSmall } from "../domain/quote";
 import { termLines, willRenew } from "../domain/subscription";
-import type { InvoiceType, Order, Quote } from "../domain/types";
+import type { InvoiceType, Purchase, Quote } from "../domain/types";
 import { countOf } from "../domain/wording";
 import { issueInvoice, markPaid } from "../invoices/issue";
 import { voidUnpaidInvoice } from "../invoices/void";
 import { startSubscription } from "../subscriptions/lifecycle";
 import { applySeatCounts, describeSeats } from "../subscriptions/seat-counts";
-
-export type Purchase = Exclude<Order, { kind: "invoice" }>;
 
 const INVOICE_TYPE: Record<Purchase["kind"], InvoiceType> = {
   subscription: "purchase",
@@ -36,6 +35,7 @@ export async function fulfilOrder(
 ): Promise<Draft<Invoice> | null> {
   const buyerId = change.actor.kind === "system" ? null : await actingAdministrator(change);
   await noteFirstPurchase(change, buyerId);
+  changeDetails(change, { business: order.business });
   const quote = order.kind === "subscription" ? await subscribe(change, order) : order.quote;
   if (order.kind === "seats") await applySeatCounts(change, order);
 
@@ -79,7 +79,7 @@ async function noteFirstPurchase(
 /** Answers with the order's quote, its seats now dated from the instant at which they were paid for. */
 async function subscribe(
   change: AccountChange,
-  { cycle, items, quote }: Extract<Order, { kind: "subscription" }>,
+  { cycle, items, quote }: Extract<Purchase, { kind: "subscription" }>,
 ): Promise<Quote> {
   // The order has carried over all that was still owed.
   await voidUnpaidInvoice(change);

@@ -4,11 +4,13 @@ import { addDays } from "../domain/calendar";
 import { notFound, Refusal } from "../domain/refusal";
 import type { Provider } from "../domain/types";
 import type { EventSubject } from "../gateways/gateway";
+import { isMarketplace } from "../gateways/marketplace";
 import { availableProviders, gatewayFor } from "../gateways/registry";
 import { db } from "../platform/database";
 import { enqueue } from "../platform/jobs";
 import { syncSellerOrder } from "./settle-seller-order";
 import { syncDispute, syncRefunds } from "./sync-charge";
+import { syncLateMethod } from "./sync-late-method";
 import { syncMethod } from "./sync-method";
 import { syncPayment } from "./sync-payment";
 
@@ -62,8 +64,10 @@ export async function handleProviderEvent(provider: Provider, eventId: string): 
     new Date() < addDays(event.receivedAt, WAIT_FOR_CHARGE_DAYS) &&
     (await hasUnrecordedCharges(provider));
   if (subject.kind === "payment") await syncPayment(gateway, subject);
-  if (subject.kind === "payment" && provider === "paypal") await syncSellerOrder(subject.reference);
+  if (subject.kind === "payment" && isMarketplace(gateway))
+    await syncSellerOrder(subject.reference);
   if (subject.kind === "method") await syncMethod(gateway, subject.reference);
+  if (subject.kind === "late_method") await syncLateMethod(gateway, subject);
   const unknownCharge =
     (subject.kind === "refund" && !(await syncRefunds(gateway, subject.chargeReference))) ||
     (subject.kind === "dispute" && !(await syncDispute(gateway, subject.reference)));

@@ -3,7 +3,7 @@ import { methodSetups } from "../../db/schema/payments";
 import type { AccountChange } from "../accounts/change";
 import { accountPaths } from "../domain/paths";
 import { notFound, Refusal } from "../domain/refusal";
-import type { Actor, CustomerAction, MethodDetails, Provider } from "../domain/types";
+import type { Actor, CustomerAction, MethodDetails, Provider, Purchase } from "../domain/types";
 import { DECLINE_MESSAGES } from "../domain/wording";
 import type { SaveRequest } from "../gateways/gateway";
 import { gatewayFor } from "../gateways/registry";
@@ -12,7 +12,7 @@ import { db, type Queryable } from "../platform/database";
 import { newId } from "../platform/ids";
 import { inTurn } from "../platform/in-turn";
 import { settings } from "../platform/settings";
-import { canFulfil, fulfilOrder, type Purchase } from "./fulfil-order";
+import { canFulfil, fulfilOrder } from "./fulfil-order";
 import { readAccount, withAccount } from "./with-account";
 
 // Storing a method takes the same three steps as a payment: record, call, commit the outcome.

@@ -42,6 +42,7 @@ export async function settlePaid(
       : canFulfil(change, order);
   if (!isOpen(payment) || !stillWanted) {
     if (isOpen(payment)) giveUp(change, payment, "canceled");
+    else if (newMethod) removeAtProvider(change, newMethod);
     returnUnappliedPayment(change, payment);
     return;
   }
@@ -62,7 +63,7 @@ export async function settlePaid(
 }
 
 /** The method that a customer pays with becomes primary. A renewal's secondary stays a secondary. */
-function keepMethod(change: AccountChange, payment: Attempt): void {
+export function keepMethod(change: AccountChange, payment: Attempt): void {
   const method = payment.newMethod
     ? storeMethod(change, payment.newMethod)
     : change.methods.find(({ id }) => id === payment.methodId);

@@ -7,15 +7,12 @@ import { takeBackCredits } from "../credits/grant";
 import { formatMoney, scale, sum } from "../domain/money";
 import type { Line, Quote } from "../domain/types";
 import { issueInvoice } from "../invoices/issue";
-import type { Attempt } from "../payments/attempts";
+import { type Attempt, BACKSTOP_MS } from "../payments/attempts";
 import type { Queryable } from "../platform/database";
 import { newId } from "../platform/ids";
 
 /** An invoice for which money was asked, in one currency. */
 export type ChargedInvoice = Draft<Invoice> & { currency: string; subtotal: number; total: number };
-
-/** The refund's job is for a crash: the request that starts a refund also makes the call. */
-const BACKSTOP_MS = 20_000;
 
 export function isRefundable(invoice: Draft<Invoice>): invoice is ChargedInvoice {
   return invoice.status === "paid" && invoice.type !== "fees" && invoice.type !== "credit_note";

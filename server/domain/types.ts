@@ -105,19 +105,25 @@ export type Quote = {
   total: number;
 };
 
-/** What a payment buys, fixed before the provider is called. */
-export type Order =
-  | { kind: "subscription"; cycle: Cycle; items: SubscriptionItem[]; quote: Quote; buyer: Buyer }
+/** Something that is bought, fixed before the provider is called. */
+export type Purchase = {
+  quote: Quote;
+  buyer: Buyer;
+  /** Details given with the order. They become the account's only if it goes through. */
+  business?: Business;
+} & (
+  | { kind: "subscription"; cycle: Cycle; items: SubscriptionItem[] }
   | {
       kind: "seats";
       items: SubscriptionItem[];
       release: Record<string, string[]>;
       assign: Record<string, string[]>;
-      quote: Quote;
-      buyer: Buyer;
     }
-  | { kind: "credits"; credits: number; quote: Quote; buyer: Buyer }
-  | { kind: "invoice" };
+  | { kind: "credits"; credits: number }
+);
+
+/** What a payment is for: a purchase, or an invoice that has already been issued. */
+export type Order = Purchase | { kind: "invoice" };
 
 export type MethodDetails = {
   provider: Provider;
@@ -161,6 +167,7 @@ export const DECLINE_REASONS = [
   "agreement_cancelled",
   "method_gone",
   "amount_too_small",
+  "amount_not_supported",
   "provider_unavailable",
 ] as const;
 export type DeclineReason = (typeof DECLINE_REASONS)[number];

@@ -63,6 +63,7 @@ export const DECLINE_MESSAGES: Record<DeclineReason, string> = {
   agreement_cancelled: "The Billing Agreement was cancelled in PayPal.",
   method_gone: "The payment method is no longer valid.",
   amount_too_small: "The amount is below the smallest that can be charged.",
+  amount_not_supported: "The payment provider cannot charge this amount in this currency.",
   provider_unavailable: "The payment provider could not be reached.",
 };
 

@@ -16,6 +16,13 @@ export type Unknown = { kind: "unknown"; detail: string };
 /** `forGood` means that the method must not be charged again without the customer. */
 export type Declined = { kind: "declined"; reason: DeclineReason; forGood: boolean };
 
+/** Asking again cannot help, so the payment ends and another method gets its turn. */
+export const AMOUNT_NOT_SUPPORTED: Declined = {
+  kind: "declined",
+  reason: "amount_not_supported",
+  forGood: false,
+};
+
 export type Customer = { accountId: string; name: string; reference: string | null };
 
 export type ChargeRequest = {
@@ -111,6 +118,13 @@ export type ProviderDispute = {
 export type EventSubject =
   | { kind: "payment"; reference: string; paymentId: string | null }
   | { kind: "method"; reference: string }
+  /** A method that the provider saved only after it had answered for the payment. */
+  | {
+      kind: "late_method";
+      reference: string;
+      paymentReference: string | null;
+      accountId: string | null;
+    }
   | { kind: "refund"; chargeReference: string; reference: string | null }
   | { kind: "dispute"; reference: string };
 
@@ -135,6 +149,9 @@ export interface Gateway {
   readonly provider: Provider;
   /** How long the provider remembers an idempotency key. A replay after that could charge twice. */
   readonly keyLifetimeMs: number;
+
+  /** Why the provider cannot move exactly this amount, or null if it can. It makes no call. */
+  amountProblem(amount: number, currency: string): string | null;
 
   /** Everything before the call that moves money. Safe to repeat. */
   prepare(request: ChargeRequest): Promise<Prepared>;

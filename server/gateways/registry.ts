@@ -24,3 +24,8 @@ export async function gatewayFor(provider: Provider): Promise<Gateway> {
   if (!load) throw new Refusal("provider_unavailable", "That way to pay is not available here.");
   return load();
 }
+
+/** Null for a provider whose keys are not set. */
+export async function gatewayIfConnected(provider: Provider): Promise<Gateway | null> {
+  return loaders.get(provider)?.() ?? null;
+}

@@ -18,8 +18,8 @@ export type Funding = Pick<Payment, "provider" | "source" | "methodId" | "method
 
 const CUSTOMER_WAIT_MS = 30 * MINUTE_MS;
 const FIRST_CHECK_MS = 45_000;
-/** The request that starts a customer's payment also makes the call. The job is for a crash. */
-const BACKSTOP_MS = 20_000;
+/** A request that starts a payment or a refund also makes the call. The job is for a crash. */
+export const BACKSTOP_MS = 20_000;
 
 export function isOpen({ status }: Pick<Payment, "status">): boolean {
   return status === "pending" || status === "requires_action";
@@ -40,12 +40,16 @@ export function fundingOf(method: Method): Funding {
   };
 }
 
+export function requireOffered(provider: Provider, field: string): void {
+  if (!availableProviders().includes(provider))
+    throw invalidField(field, "That way to pay is not available here.");
+}
+
 export function newSource(
   choice: { provider: Provider; token?: string },
   field: string,
 ): Exclude<ChargeSource, { kind: "stored" }> {
-  if (!availableProviders().includes(choice.provider))
-    throw invalidField(field, "That way to pay is not available here.");
+  requireOffered(choice.provider, field);
   return choice.token ? { kind: "token", token: choice.token } : { kind: "approval" };
 }
 

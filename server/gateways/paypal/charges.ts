@@ -5,7 +5,12 @@ import {
   type Client,
   type PaypalWallet,
 } from "@paypal/paypal-server-sdk";
-import type { ChargeOutcome, ChargeRequest, Prepared } from "../gateway";
+import {
+  AMOUNT_NOT_SUPPORTED,
+  type ChargeOutcome,
+  type ChargeRequest,
+  type Prepared,
+} from "../gateway";
 import { amountProblem, toMoney } from "./amounts";
 import { orderOutcome } from "./answers";
 import type { Connection } from "./connection";
@@ -25,8 +30,8 @@ const READY = { kind: "ready", reference: null } as const;
 export async function prepare(paypal: Connection, request: ChargeRequest): Promise<Prepared> {
   const { source, customer } = request;
   const known = { customerReference: customer.reference, method: null };
-  const problem = amountProblem(request.amount, request.currency);
-  if (problem) return { ...known, outcome: unavailable({ detail: problem }) };
+  if (amountProblem(request.amount, request.currency))
+    return { ...known, outcome: AMOUNT_NOT_SUPPORTED };
   if (source.kind === "stored") return { ...known, outcome: READY };
   if (source.kind === "approval") return { ...known, outcome: await askBuyer(paypal, request) };
 
@@ -44,8 +49,7 @@ export async function charge(
   if (reference) return captureOrder(paypal, request.paymentId, { id: reference });
   if (request.source.kind !== "stored")
     return unavailable({ detail: "A new PayPal method has to be prepared before it is charged." });
-  const problem = amountProblem(request.amount, request.currency);
-  if (problem) return unavailable({ detail: problem });
+  if (amountProblem(request.amount, request.currency)) return AMOUNT_NOT_SUPPORTED;
   return chargeAgreement(paypal, request, request.source.reference);
 }
 

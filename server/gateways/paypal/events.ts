@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { MINUTE_MS } from "../../domain/calendar";
 import type { EventOutcome, EventSubject } from "../gateway";
 import { callEndpoint, type Connection } from "./connection";
 import { parseJson, unavailable } from "./failure";
 
-const TOLERANCE_MS = 5 * 60_000;
+const TOLERANCE_MS = 5 * MINUTE_MS;
 const PAYPAL_CERTIFICATE = /^https:\/\/api(-m)?(\.sandbox)?\.paypal\.com\//;
 
 const text = z.string().optional();
@@ -19,6 +20,8 @@ const resourceSchema = z.object({
   custom_id: text,
   purchase_units: z.array(z.object({ custom_id: text })).optional(),
   supplementary_data: z.object({ related_ids: z.object({ order_id: text }).optional() }).optional(),
+  metadata: z.object({ order_id: text }).optional(),
+  customer: z.object({ merchant_customer_id: text }).optional(),
   links: z.array(z.object({ rel: z.string(), href: z.string() })).optional(),
 });
 type Resource = z.infer<typeof resourceSchema>;
@@ -81,6 +84,13 @@ function subjectOf(type: string, resource: Resource): EventSubject | null {
     return payment(resource.supplementary_data?.related_ids?.order_id, resource.custom_id);
   if (/^CHECKOUT\.(ORDER|PAYMENT-APPROVAL)\./.test(type))
     return payment(resource.order_id ?? id, resource.purchase_units?.[0]?.custom_id);
+  if (type === "VAULT.PAYMENT-TOKEN.CREATED" && id)
+    return {
+      kind: "late_method",
+      reference: id,
+      paymentReference: resource.metadata?.order_id ?? null,
+      accountId: resource.customer?.merchant_customer_id ?? null,
+    };
   if (type.startsWith("VAULT.PAYMENT-TOKEN.DELET") && id) return { kind: "method", reference: id };
   if (type.startsWith("CUSTOMER.DISPUTE.") && disputeId)
     return { kind: "dispute", reference: disputeId };

@@ -1,5 +1,7 @@
+import { HOUR_MS } from "../../domain/calendar";
 import type { Gateway, Transport } from "../gateway";
 import type { Marketplace } from "../marketplace";
+import { amountProblem } from "./amounts";
 import { cancel, charge, prepare } from "./charges";
 import { connect, type PayPalOptions } from "./connection";
 import { readDispute } from "./disputes";
@@ -11,7 +13,7 @@ import { sellerOrders } from "./seller-orders";
 import { listCharges } from "./transactions";
 import { finishSaving, readMethod, removeMethod, saveMethod } from "./vault";
 
-const ORDER_KEY_LIFETIME_MS = 6 * 3_600_000;
+const ORDER_KEY_LIFETIME_MS = 6 * HOUR_MS;
 
 /** With a `transport`, every request goes there and none to PayPal. */
 export function createPayPalGateway(
@@ -22,6 +24,7 @@ export function createPayPalGateway(
   return {
     provider: "paypal",
     keyLifetimeMs: ORDER_KEY_LIFETIME_MS,
+    amountProblem,
 
     prepare: (request) => prepare(paypal, request),
     charge: (request, reference) => charge(paypal, request, reference),

@@ -11,13 +11,17 @@ function extraDigits(currency: string): number {
   return (STRIPE_DIGITS[currency] ?? currencyDigits(currency)) - currencyDigits(currency);
 }
 
-/** Throws rather than rounds, since a charge must equal its invoice. */
-export function toStripeAmount(amount: number, currency: string): number {
-  const converted = shift(amount, extraDigits(currency));
+/** Why Stripe cannot move exactly this amount, or null if it can. */
+export function amountProblem(amount: number, currency: string): string | null {
   // Stripe counts some currencies in thousandths, but moves only whole hundredths of them.
   const step = currencyDigits(currency) + extraDigits(currency) === 3 ? 10 : 1;
-  if (converted % step === 0) return converted;
-  throw new RangeError(`${formatMoney(amount, currency)} has more decimals than Stripe can move`);
+  if (shift(amount, extraDigits(currency)) % step === 0) return null;
+  return `${formatMoney(amount, currency)} has more decimals than Stripe can move.`;
+}
+
+/** For an amount without an `amountProblem`. It is never rounded, as a charge must equal its invoice. */
+export function toStripeAmount(amount: number, currency: string): number {
+  return shift(amount, extraDigits(currency));
 }
 
 export function fromStripeAmount(amount: number, currency: string): number {

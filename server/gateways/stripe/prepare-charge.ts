@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
-import type { ChargeRequest, Prepared } from "../gateway";
-import { toStripeAmount } from "./amounts";
+import { AMOUNT_NOT_SUPPORTED, type ChargeRequest, type Prepared } from "../gateway";
+import { amountProblem, toStripeAmount } from "./amounts";
 import { isAccepted, looksLikeToken, toCard } from "./cards";
 import { expectObject } from "./client";
 import { withCustomer } from "./customers";
@@ -11,6 +11,8 @@ import { unavailable } from "./failures";
 export async function prepareCharge(stripe: Stripe, request: ChargeRequest): Promise<Prepared> {
   const { source, customer, paymentId } = request;
   let customerReference = customer.reference;
+  if (amountProblem(request.amount, request.currency))
+    return { outcome: AMOUNT_NOT_SUPPORTED, customerReference, method: null };
   try {
     if (source.kind === "stored") {
       const owner = source.customerReference ?? customerReference;

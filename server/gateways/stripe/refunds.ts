@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
 import type { PaidCharge, ProviderRefund, RefundOutcome, RefundRequest } from "../gateway";
-import { fromStripeAmount, toStripeAmount } from "./amounts";
+import { amountProblem, fromStripeAmount, toStripeAmount } from "./amounts";
 import { expectObject, sentOnce } from "./client";
 import { isRejection, moneyFailure, unavailable } from "./failures";
 
@@ -13,16 +13,15 @@ export async function listRefunds(stripe: Stripe, paid: PaidCharge): Promise<Pro
 
 export async function refund(stripe: Stripe, request: RefundRequest): Promise<RefundOutcome> {
   const { refundId, chargeReference } = request;
-  let amount: number;
+  const problem = amountProblem(request.amount, request.currency);
+  if (problem) return { kind: "refused", detail: problem };
+  const amount = toStripeAmount(request.amount, request.currency);
   try {
-    amount = toStripeAmount(request.amount, request.currency);
     // Stripe forgets the idempotency key after a day, but never the metadata.
     const earlier = (await listRefunds(stripe, request)).find((one) => one.refundId === refundId);
     if (earlier) return { kind: "accepted", refund: earlier };
   } catch (error) {
-    return error instanceof RangeError
-      ? { kind: "refused", detail: error.message }
-      : unavailable(error);
+    return unavailable(error);
   }
 
   try {

@@ -1,5 +1,7 @@
+import { DAY_MS } from "../../domain/calendar";
 import type { RateLimit } from "../../platform/settings";
 import type { Found, Gateway, Transport } from "../gateway";
+import { amountProblem } from "./amounts";
 import { readCard, removeCard } from "./cards";
 import { cancel, charge, lookUp } from "./charges";
 import { createClient, expectObject } from "./client";
@@ -10,8 +12,6 @@ import { listCharges, readDispute } from "./records";
 import { listRefunds, refund } from "./refunds";
 import { finishSavingCard, saveCard } from "./save-card";
 
-const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
-
 export function createStripeGateway(
   keys: { secretKey: string; webhookSecret: string; rateLimit?: RateLimit },
   transport?: Transport,
@@ -19,7 +19,8 @@ export function createStripeGateway(
   const stripe = createClient(keys, transport);
   return {
     provider: "stripe",
-    keyLifetimeMs: KEY_LIFETIME_MS,
+    keyLifetimeMs: DAY_MS,
+    amountProblem,
 
     prepare: (request) => prepareCharge(stripe, request),
     charge: (request, reference) => charge(stripe, request, reference),

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Caller } from "../../accounts/caller";
+import { changeDetails } from "../../accounts/details";
 import { changeAccount } from "../../billing/change-account";
-import { applyAccountUpdate } from "../accounts/update-account";
 import { updateAccountSchema } from "../accounts/update-account.schema";
 import { applyNotifications, setNotificationsSchema } from "../users/set-notifications";
 
@@ -17,6 +17,6 @@ export function saveNotificationSettings(
 ): Promise<void> {
   return changeAccount(accountId, caller, async (change) => {
     await applyNotifications(change, { users });
-    applyAccountUpdate(change, update);
+    changeDetails(change, update);
   });
 }

@@ -10,5 +10,7 @@ export const paymentFields = {
 };
 
 export const businessField = {
-  business: businessSchema.optional().describe("Replaces the account's business details first."),
+  business: businessSchema
+    .optional()
+    .describe("Used for this order, and replaces the account's details if it goes through."),
 };

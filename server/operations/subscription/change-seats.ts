@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Caller } from "../../accounts/caller";
 import type { AccountChange } from "../../accounts/change";
+import { changeDetails } from "../../accounts/details";
 import { buyerOf, offeredProducts, pricingOf } from "../../accounts/pricing";
 import type { AccountState } from "../../accounts/state";
 import { requireNotDeleted } from "../../billing/change-account";
@@ -28,7 +29,6 @@ import {
 import { applySeatCounts } from "../../subscriptions/seat-counts";
 import { type NextPayment, nextPayment } from "../../views/next-payment";
 import { type CheckoutResult, checkoutResult } from "../../views/payment";
-import { applyAccountUpdate } from "../accounts/update-account";
 import { businessField, paymentFields } from "../payments/payment-input.schema";
 import { requireRenewable } from "./renewal-limit";
 
@@ -82,21 +82,22 @@ export async function previewSeats(accountId: string, input: Input): Promise<Sea
 }
 
 export async function startSeatChange(change: AccountChange, input: Input): Promise<Started> {
-  const { release = {}, assign = {} } = input;
-  applyAccountUpdate(change, { business: input.business });
-  const { items, quote, billedNow } = plan(change, input);
+  const { release = {}, assign = {}, business } = input;
+  const buying = withBusiness(change, business);
+  const { items, quote, billedNow } = plan(buying, input);
   await requireSeatHolders(change.tx, change.account.id, release);
   if (billedNow) {
     requireNoOpenPayment(change);
     return placeOrder(
       change,
-      { kind: "seats", items, release, assign, quote, buyer: buyerOf(change) },
+      { kind: "seats", items, release, assign, quote, buyer: buyerOf(buying), business },
       input,
     );
   }
 
   requireSettledSubscription(change);
   requireExpectedTotal(quote, input.expectedTotal);
+  changeDetails(change, { business });
   if (change.collection && !willRenew({ items })) {
     await voidUnpaidInvoice(change);
     await endSubscription(change, "paused");

@@ -1,21 +1,19 @@
 import { z } from "zod";
+import type { Invoice } from "../../../db/schema/invoices";
 import type { Caller } from "../../accounts/caller";
-import { buyerOf, offeredProducts, pricingOf } from "../../accounts/pricing";
-import type { AccountState } from "../../accounts/state";
+import { offeredProducts } from "../../accounts/pricing";
+import type { AccountState, Draft } from "../../accounts/state";
 import { requireNotDeleted } from "../../billing/change-account";
-import { checkOut, placeOrder, requireBusiness, withBusiness } from "../../billing/checkout";
-import type { Purchase } from "../../billing/fulfil-order";
+import { checkOut, placeOrder, priceOrder, requireBusiness } from "../../billing/checkout";
 import { readAccount } from "../../billing/with-account";
 import { cycleSchema, seatCountsSchema } from "../../domain/inputs";
-import { makeQuote, requireWithinLimit } from "../../domain/quote";
 import { invalidField, Refusal } from "../../domain/refusal";
 import { firstTerm, termLines, withSeatCounts } from "../../domain/subscription";
-import type { Line, Quote } from "../../domain/types";
+import type { Line, Purchase, Quote } from "../../domain/types";
 import { usedLines } from "../../invoices/void";
 import { requireNoOpenPayment } from "../../payments/conflicts";
 import { readInvoice } from "../../views/invoice";
 import { type CheckoutResult, checkoutResult } from "../../views/payment";
-import { applyAccountUpdate } from "../accounts/update-account";
 import { businessField, paymentFields } from "../payments/payment-input.schema";
 
 export const purchaseSubscriptionSchema = z.strictObject({
@@ -27,7 +25,16 @@ export const purchaseSubscriptionSchema = z.strictObject({
 
 type Input = z.output<typeof purchaseSubscriptionSchema>;
 
-function plan(state: AccountState, { cycle, seats }: Input, carried: Line[]): Purchase {
+/** What a new subscription also has to pay: seats that were used before, and never paid for. */
+async function carriedLines(
+  { collection, account }: AccountState,
+  findInvoice: (id: string) => Promise<Draft<Invoice>>,
+): Promise<Line[]> {
+  const unpaid = collection ? usedLines(await findInvoice(collection.invoiceId)) : [];
+  return [...unpaid, ...account.unbilledLines];
+}
+
+function plan(state: AccountState, { cycle, seats, business }: Input, carried: Line[]): Purchase {
   const items = withSeatCounts([], seats, offeredProducts(state));
   if (items.length === 0) throw invalidField("seats", "Choose at least one seat.");
   if (state.subscription)
@@ -37,21 +44,13 @@ function plan(state: AccountState, { cycle, seats }: Input, carried: Line[]): Pu
     );
 
   const lines = [...carried, ...termLines(firstTerm(cycle, items, state.now))];
-  const quote = makeQuote(lines, pricingOf(state), state.now);
-  requireWithinLimit(quote, "This order");
-  return { kind: "subscription", cycle, items, quote, buyer: buyerOf(state) };
-}
-
-/** What a new subscription would also have to pay: seats that were used before, and never paid for. */
-async function carriedLines({ collection, account }: AccountState): Promise<Line[]> {
-  const unpaid = collection ? usedLines(await readInvoice(collection.invoiceId)) : [];
-  return [...unpaid, ...account.unbilledLines];
+  return { kind: "subscription", cycle, items, ...priceOrder(state, lines, business) };
 }
 
 export async function previewPurchase(accountId: string, input: Input): Promise<Quote> {
-  const state = withBusiness(await readAccount(accountId), input.business);
+  const state = await readAccount(accountId);
   requireNotDeleted(state);
-  return plan(state, input, await carriedLines(state)).quote;
+  return plan(state, input, await carriedLines(state, readInvoice)).quote;
 }
 
 /** A first purchase, or one after a pause or a lapse. The instant of payment becomes the anchor. */
@@ -61,12 +60,9 @@ export async function purchaseSubscription(
   caller: Caller,
 ): Promise<CheckoutResult> {
   const payment = await checkOut(accountId, input, caller, async (change) => {
-    applyAccountUpdate(change, { business: input.business });
-    const unpaid = change.collection
-      ? usedLines(await change.invoice(change.collection.invoiceId))
-      : [];
-    const order = plan(change, input, [...unpaid, ...change.account.unbilledLines]);
-    requireBusiness(change);
+    const order = plan(change, input, await carriedLines(change, (id) => change.invoice(id)));
+    // Even if nothing is charged today, as the renewals will be.
+    requireBusiness(order);
     requireNoOpenPayment(change);
     return placeOrder(change, order, input);
   });

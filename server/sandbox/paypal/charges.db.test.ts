@@ -104,10 +104,12 @@ describe("a charge on an agreement", () => {
   it.each([
     ["INR", "PayPal does not take INR."],
     ["HUF", "PayPal takes HUF in whole units only, so not HUF 36.50."],
-  ])("does not round or blame the buyer for %s 36.50", async (currency, detail) => {
+  ])("neither rounds %s 36.50 nor holds it against the agreement", async (currency, detail) => {
     const { request } = await renewalOn(gateway, { currency, amount: 3650 });
-    expect((await gateway.prepare(request)).outcome).toEqual({ kind: "unavailable", detail });
-    expect(await gateway.charge(request, null)).toEqual({ kind: "unavailable", detail });
+    const declined = { kind: "declined", reason: "amount_not_supported", forGood: false };
+    expect(gateway.amountProblem(3650, currency)).toBe(detail);
+    expect((await gateway.prepare(request)).outcome).toEqual(declined);
+    expect(await gateway.charge(request, null)).toEqual(declined);
   });
 });
 

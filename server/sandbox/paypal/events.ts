@@ -10,6 +10,7 @@ const RESOURCE_TYPES = {
   "PAYMENT.CAPTURE.COMPLETED": "capture",
   "PAYMENT.CAPTURE.REFUNDED": "refund",
   "PAYMENT.REFUND.FAILED": "refund",
+  "VAULT.PAYMENT-TOKEN.CREATED": "payment_token",
   "VAULT.PAYMENT-TOKEN.DELETED": "payment_token",
   "CUSTOMER.DISPUTE.CREATED": "dispute",
   "CUSTOMER.DISPUTE.RESOLVED": "dispute",

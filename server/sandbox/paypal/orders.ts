@@ -9,11 +9,12 @@ import {
   newReference,
   type Agreement,
   type Capture,
+  type Customer,
   type Order,
   type Store,
 } from "./records";
 import { makeAgreement } from "./vault";
-import { captureJson, orderJson } from "./wire";
+import { agreementJson, captureJson, orderJson } from "./wire";
 
 const REFUSALS: Partial<Record<Behavior, Ending>> = {
   decline: { declined: "INSTRUMENT_DECLINED" },
@@ -77,13 +78,22 @@ async function awaitBuyer(store: Store, order: Order): Promise<Ending> {
   return { id: order.id, json: orderJson(order) };
 }
 
+async function vaultBuyer(store: Store, order: Order, customer: Customer): Promise<string> {
+  const agreement = await makeAgreement(store, customer, order.email ?? DEMO_BUYER);
+  await emit(store, "VAULT.PAYMENT-TOKEN.CREATED", {
+    ...agreementJson(agreement),
+    metadata: { order_id: order.id },
+  });
+  return agreement.id;
+}
+
 async function pay(store: Store, order: Order, behavior: Behavior): Promise<Ending> {
   const refusal = REFUSALS[behavior];
   if (refusal) return refusal;
 
   const vault = order.vault && {
     ...order.vault,
-    id: (await makeAgreement(store, order.vault.customer, order.email ?? DEMO_BUYER)).id,
+    id: await vaultBuyer(store, order, order.vault.customer),
   };
   const { id, amount, currency, customId, invoiceId, seller } = order;
   const capture: Capture = {

@@ -83,6 +83,8 @@ export type Store = SimulatorStore<Kinds>;
 export const paypalStore: Store = new SimulatorStore("paypal");
 
 export const DEMO_BUYER = "demo.buyer@paypal.example";
+/** This buyer's agreement is not in the answer to their payment, and follows as an event. */
+export const LATE_AGREEMENT_BUYER = "late.agreement@paypal.example";
 
 const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 

@@ -1,7 +1,15 @@
 import { toMoney } from "../../gateways/paypal/amounts";
 import { settings } from "../../platform/settings";
 import { PAYPAL_PAGES } from "./addresses";
-import type { Agreement, Capture, Dispute, Order, Refund, SetupToken } from "./records";
+import {
+  type Agreement,
+  type Capture,
+  type Dispute,
+  LATE_AGREEMENT_BUYER,
+  type Order,
+  type Refund,
+  type SetupToken,
+} from "./records";
 
 export const PAYER_ID = "SANDBXBUYER22";
 
@@ -61,7 +69,9 @@ function saleJson(sale: Order | Capture): object {
 export function orderJson(order: Order, capture?: Capture, refunds: Refund[] = []): object {
   const { id, status, email, vault } = order;
   const buyer = email && { email_address: email, account_id: PAYER_ID };
-  const attributes = vault?.id ? { vault: { ...vault, status: "VAULTED" } } : undefined;
+  const saved =
+    email === LATE_AGREEMENT_BUYER ? { status: "APPROVED" } : { ...vault, status: "VAULTED" };
+  const attributes = vault?.id ? { vault: saved } : undefined;
   return {
     id,
     status,

@@ -145,8 +145,9 @@ describe("amounts", () => {
   it("are never rounded to suit Stripe", async () => {
     const request = purchaseWith("pm_card_visa", { amount: 1255, currency: "KWD" });
     expect((await gateway.prepare(request)).outcome).toEqual({
-      kind: "unavailable",
-      detail: expect.stringContaining("KWD 1.255 has more decimals"),
+      kind: "declined",
+      reason: "amount_not_supported",
+      forGood: false,
     });
   });
 
