@@ -1,5 +1,9 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { newAccount, VISA } from "../../../test/support/accounts";
+import { settlePaid } from "../../billing/settle-payment";
+import { withAccount } from "../../billing/with-account";
+import { gatewayFor } from "../../gateways/registry";
+import { sqlClient } from "../../platform/database";
 import { simulatorFor } from "../../sandbox/simulators";
 import { buyCreditsOnce, NO_EARLIER_PAYMENT } from "./buy-credits-once";
 
@@ -40,4 +44,24 @@ test("a payment confirmed with the bank just before the page closed is not made 
 
   expect(await buy(NO_EARLIER_PAYMENT)).toMatchObject({ id: waiting.id, status: "succeeded" });
   expect(await account.charges()).toHaveLength(1);
+});
+
+test("a purchase that another process completes while this one waits for the lock is not repeated", async () => {
+  const { account, buy } = await checkout();
+  const earlier = await buy(NO_EARLIER_PAYMENT);
+  await account.setBehavior("charge_then_drop", { times: 1 });
+  const first = await buy(earlier.id, { id: (await account.read()).methods[0].id });
+
+  let second;
+  await withAccount(account.id, async (change) => {
+    second = buy(earlier.id);
+    const waiting = () => sqlClient()`
+      select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    await vi.waitUntil(async () => (await waiting()).length > 0, 10_000);
+    const payment = await change.payment(first.id);
+    await settlePaid(change, payment, await (await gatewayFor("stripe")).lookUp(payment.reference));
+  });
+
+  expect(await second).toMatchObject({ id: first.id, status: "succeeded" });
+  expect(await account.charges()).toHaveLength(2);
 });

@@ -2,13 +2,12 @@ import { and, desc, eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { payments } from "../../../db/schema/payments";
 import type { Caller } from "../../accounts/caller";
-import { advancePayment } from "../../billing/advance-payment";
-import { readAccount } from "../../billing/with-account";
+import { checkOut } from "../../billing/checkout";
 import { idSchema } from "../../domain/text";
-import { db } from "../../platform/database";
+import { db, type Queryable } from "../../platform/database";
 import { inTurn } from "../../platform/in-turn";
-import { type CheckoutResult, readPayment } from "../../views/payment";
-import { buyCredits, buyCreditsSchema } from "./buy-credits";
+import { type CheckoutResult, checkoutResult } from "../../views/payment";
+import { buyCreditsSchema, startCreditsPurchase } from "./buy-credits";
 
 /** `after` is the buyer's `lastCreditsPayment` when the checkout began. */
 export const buyCreditsOnceSchema = buyCreditsSchema.extend({ after: idSchema });
@@ -18,8 +17,9 @@ export const NO_EARLIER_PAYMENT = "none";
 export async function lastCreditsPayment(
   accountId: string,
   payerId: string | null,
+  tx: Queryable = db(),
 ): Promise<string> {
-  const [last] = await db()
+  const [last] = await tx
     .select({ id: payments.id })
     .from(payments)
     .where(
@@ -43,13 +43,13 @@ export function buyCreditsOnce(
   { after, ...order }: z.output<typeof buyCreditsOnceSchema>,
   caller: Caller,
 ): Promise<CheckoutResult> {
+  // The lock decides. Taking turns only spares a second tab the news that a payment is in progress.
   return inTurn(`credits:${accountId}`, async () => {
-    // They may have passed their bank's check, and closed the page before it could tell us.
-    const { openPayment } = await readAccount(accountId);
-    if (openPayment?.status === "requires_action") await advancePayment(openPayment.id);
-
-    const last = await lastCreditsPayment(accountId, caller.actor.id);
-    if (last === after || last === NO_EARLIER_PAYMENT) return buyCredits(accountId, order, caller);
-    return { payment: await readPayment(last, accountId) };
+    const payment = await checkOut(accountId, order, caller, async (change) => {
+      const last = await lastCreditsPayment(accountId, caller.actor.id, change.tx);
+      const hasPaid = last !== after && last !== NO_EARLIER_PAYMENT;
+      return hasPaid ? { paymentId: last } : startCreditsPurchase(change, order);
+    });
+    return checkoutResult(payment);
   });
 }
