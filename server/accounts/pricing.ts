@@ -1,9 +1,14 @@
 import { annualPriceOf, type Product } from "../domain/catalog";
 import type { Pricing } from "../domain/quote";
 import { invalidField } from "../domain/refusal";
-import type { Buyer, Prices } from "../domain/types";
+import type { Business, Buyer, Prices } from "../domain/types";
 import { catalog } from "../platform/catalog";
 import type { AccountState } from "./state";
+
+/** The account as it would be with the business details that were typed beside the order. */
+export function withBusiness(state: AccountState, business: Business | undefined): AccountState {
+  return business ? { ...state, account: { ...state.account, business } } : state;
+}
 
 export function pricingOf({
   account,

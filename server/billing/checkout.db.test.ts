@@ -84,6 +84,14 @@ describe("business details sent with an order", () => {
   });
 });
 
+test("an order that costs nothing is still refused if it names no method of the account", async () => {
+  const account = await newAccount({ prices: { meetings: { monthly: 0 } } });
+  await expect(subscribe(account, { paymentMethod: { id: "mth_unknown" } })).rejects.toMatchObject({
+    code: "not_found",
+  });
+  expect(await account.status()).toBe("new");
+});
+
 describe("an amount that the provider cannot express", () => {
   const sellAt = (currency, monthly) =>
     replaceCatalog(parseCatalog({ currency, products: { meetings: { monthly } } }));

@@ -1,13 +1,18 @@
 import type { Caller } from "../accounts/caller";
 import type { AccountChange } from "../accounts/change";
-import { buyerOf, pricingOf } from "../accounts/pricing";
+import { buyerOf, pricingOf, withBusiness } from "../accounts/pricing";
 import type { AccountState } from "../accounts/state";
 import type { MethodChoice } from "../domain/inputs";
 import { isChargeable, makeQuote, requireExpectedTotal, requireWithinLimit } from "../domain/quote";
 import { invalidField, Refusal } from "../domain/refusal";
 import type { Business, Line, Order, Purchase } from "../domain/types";
 import { gatewayIfConnected } from "../gateways/registry";
-import { type Attempt, chosenFunding, requireOffered, startPayment } from "../payments/attempts";
+import {
+  type Attempt,
+  chosenFunding,
+  requireKnownChoice,
+  startPayment,
+} from "../payments/attempts";
 import { advancePaymentIfDue } from "./advance-payment";
 import { changeAccount } from "./change-account";
 import { fulfilOrder } from "./fulfil-order";
@@ -17,11 +22,6 @@ export type PaymentInput = { paymentMethod?: MethodChoice; expectedTotal?: numbe
 
 /** What a checkout has recorded, and must now take to a provider. Neither, if it is already done. */
 export type Started = { paymentId?: string; setupId?: string };
-
-/** The account as it would be with the business details that were typed beside the order. */
-export function withBusiness(state: AccountState, business: Business | undefined): AccountState {
-  return business ? { ...state, account: { ...state.account, business } } : state;
-}
 
 /** Prices the lines of a purchase, for the account as it would be with these business details. */
 export function priceOrder(
@@ -69,11 +69,10 @@ export async function placeOrder(
     );
   }
 
+  if (paymentMethod) requireKnownChoice(change, paymentMethod);
   // Nothing is charged, but a new method is still stored first: renewals will need it.
-  if (paymentMethod && "token" in paymentMethod) {
-    requireOffered(paymentMethod.provider, "paymentMethod.provider");
+  if (paymentMethod && "token" in paymentMethod)
     return { setupId: await startSetup(change, paymentMethod.provider, order) };
-  }
   await fulfilOrder(change, order, null);
   return {};
 }

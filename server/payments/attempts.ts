@@ -40,7 +40,7 @@ export function fundingOf(method: Method): Funding {
   };
 }
 
-export function requireOffered(provider: Provider, field: string): void {
+function requireOffered(provider: Provider, field: string): void {
   if (!availableProviders().includes(provider))
     throw invalidField(field, "That way to pay is not available here.");
 }
@@ -51,6 +51,12 @@ export function newSource(
 ): Exclude<ChargeSource, { kind: "stored" }> {
   requireOffered(choice.provider, field);
   return choice.token ? { kind: "token", token: choice.token } : { kind: "approval" };
+}
+
+/** For an order that charges nothing, where a mistake would otherwise show only at the renewal. */
+export function requireKnownChoice(change: AccountChange, choice: MethodChoice): void {
+  if ("id" in choice) findMethod(change, choice.id);
+  else requireOffered(choice.provider, "paymentMethod.provider");
 }
 
 /** No choice means the primary. */

@@ -4,13 +4,20 @@ import { seatAssignments as assignments } from "../../db/schema/subscriptions";
 import type { AccountChange } from "../accounts/change";
 import { invalidField } from "../domain/refusal";
 import { paidSeats } from "../domain/subscription";
-import type { SeatCounts } from "../domain/types";
+import type { SeatCounts, SubscriptionItem } from "../domain/types";
 import type { Queryable } from "../platform/database";
 import { inserts } from "../platform/rows";
 import { runTogether } from "../platform/statements";
 
 export function ofProduct(accountId: string, product: string): SQL | undefined {
   return and(eq(assignments.accountId, accountId), eq(assignments.product, product));
+}
+
+function membersAmong(accountId: string, userIds: string[]): SQL | undefined {
+  return and(
+    eq(memberships.accountId, accountId),
+    sql`${memberships.userId} = any(${sql.param(userIds)})`,
+  );
 }
 
 export async function countAssigned(tx: Queryable, accountId: string): Promise<SeatCounts> {
@@ -41,13 +48,7 @@ export async function fillFreeSeats(
   const people = await tx
     .select({ userId: memberships.userId, name: memberships.name })
     .from(memberships)
-    .where(
-      and(
-        eq(memberships.accountId, account.id),
-        sql`${memberships.userId} = any(${sql.param(userIds)})`,
-        notExists(seated),
-      ),
-    )
+    .where(and(membersAmong(account.id, userIds), notExists(seated)))
     .orderBy(memberships.seq)
     .limit(free);
   const seat = { accountId: account.id, product, assignedAt: now };
@@ -128,5 +129,19 @@ export async function requireSeatHolders(
         `release.${product}`,
         "Only someone who holds this seat can be chosen to lose it.",
       );
+  }
+}
+
+export async function requireAssignable(
+  { tx, account }: AccountChange,
+  items: SubscriptionItem[],
+  assign: Record<string, string[]>,
+): Promise<void> {
+  for (const [product, userIds] of Object.entries(assign)) {
+    if (userIds.length === 0) continue;
+    if (!items.some((item) => item.product === product))
+      throw invalidField(`assign.${product}`, "The account has no seats of this product.");
+    if ((await tx.$count(memberships, membersAmong(account.id, userIds))) < new Set(userIds).size)
+      throw invalidField(`assign.${product}`, "Only a user of this account can be given a seat.");
   }
 }

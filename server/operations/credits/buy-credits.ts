@@ -13,6 +13,7 @@ import { requireNoOpenPayment } from "../../payments/conflicts";
 import { catalog } from "../../platform/catalog";
 import { type CheckoutResult, checkoutResult } from "../../views/payment";
 import { businessField, paymentFields } from "../payments/payment-input.schema";
+import { requireRenewable } from "../subscription/renewal-limit";
 
 export const buyCreditsSchema = z.strictObject({
   credits: creditCountSchema,
@@ -29,6 +30,7 @@ function plan(state: AccountState, { credits, business }: Input): Purchase {
       "account_suspended",
       "The account is suspended. Resume payment before adding credits.",
     );
+  requireRenewable(state, { business });
   return { kind: "credits", credits, ...priced };
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { MASTERCARD, subscribedAccount, VENDOR } from "../../../test/support/accounts";
+import { MASTERCARD, NEW_YORK, subscribedAccount, VENDOR } from "../../../test/support/accounts";
 import { readEntitlements } from "../../views/entitlements";
 import { nextPayment } from "../../views/next-payment";
+import { updateAccount } from "../accounts/update-account";
+import { buyCredits } from "../credits/buy-credits";
 import { assignSeat } from "../seats/assign-seat";
 import { setPrices } from "../staff/set-prices";
 import { removeUser } from "../users/remove-user";
@@ -96,6 +98,29 @@ describe("adding seats", () => {
     await expect(changeCycle(account.id, { cycle: "annual" }, VENDOR)).rejects.toThrow(
       "USD 999,999.99",
     );
+  });
+
+  test("so is a move to a place whose tax would take the renewal past it", async () => {
+    // 4,500 seats at 216.00 are 972,000.00, and New York adds 4%.
+    const { id } = await subscribedAccount({ cycle: "annual", seats: { engagements: 4500 } });
+    const business = NEW_YORK;
+    for (const move of [
+      () => updateAccount(id, { business }, VENDOR),
+      () => changeSeats(id, { seats: {}, business }, VENDOR),
+      () => buyCredits(id, { credits: 100, business }, VENDOR),
+    ])
+      await expect(move()).rejects.toThrow("The next renewal would come to USD 1,010,880.00");
+  });
+
+  test("seats cannot be assigned to a stranger, or of a product that is not held", async () => {
+    const account = await subscribedAccount();
+    await expect(setSeats(account, 4, { assign: { meetings: ["usr_unknown"] } })).rejects.toThrow(
+      "Only a user of this account",
+    );
+    await expect(
+      setSeats(account, 4, { assign: { engagements: [account.adminId] } }),
+    ).rejects.toThrow("no seats of this product");
+    expect(await counts(account)).toEqual([[3, 3]]);
   });
 });
 

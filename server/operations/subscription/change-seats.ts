@@ -2,10 +2,10 @@ import { z } from "zod";
 import type { Caller } from "../../accounts/caller";
 import type { AccountChange } from "../../accounts/change";
 import { changeDetails } from "../../accounts/details";
-import { buyerOf, offeredProducts, pricingOf } from "../../accounts/pricing";
+import { buyerOf, offeredProducts, pricingOf, withBusiness } from "../../accounts/pricing";
 import type { AccountState } from "../../accounts/state";
 import { requireNotDeleted } from "../../billing/change-account";
-import { checkOut, placeOrder, type Started, withBusiness } from "../../billing/checkout";
+import { checkOut, placeOrder, type Started } from "../../billing/checkout";
 import { readAccount } from "../../billing/with-account";
 import { productIdSchema, seatCountsSchema } from "../../domain/inputs";
 import { LIMITS } from "../../domain/limits";
@@ -20,7 +20,7 @@ import { idSchema } from "../../domain/text";
 import type { Quote, SubscriptionItem } from "../../domain/types";
 import { voidUnpaidInvoice } from "../../invoices/void";
 import { requireNoOpenPayment, requireSettledSubscription } from "../../payments/conflicts";
-import { requireSeatHolders } from "../../subscriptions/assignments";
+import { requireAssignable, requireSeatHolders } from "../../subscriptions/assignments";
 import {
   endSubscription,
   requireRenewalPaid,
@@ -49,21 +49,22 @@ type Plan = { items: SubscriptionItem[]; quote: Quote; billedNow: boolean };
 
 export type SeatsPreview = Quote & { dueToday: number; nextPayment: NextPayment | null };
 
-function plan(state: AccountState, { seats }: Pick<Input, "seats">): Plan {
+function plan(state: AccountState, { seats, business }: Input): Plan {
   const items = withSeatCounts(state.subscription?.items ?? [], seats, offeredProducts(state));
   const subscription = requireSubscription(state);
   const lines = addedSeatLines(subscription, items, state.now);
   if (lines.length > 0) requireRenewalPaid(state);
 
   const billedNow = subscription.cycle === "annual" && lines.length > 0;
-  const quote = makeQuote(lines, pricingOf(state), billedNow ? state.now : subscription.periodEnd);
+  const pricing = pricingOf(withBusiness(state, business));
+  const quote = makeQuote(lines, pricing, billedNow ? state.now : subscription.periodEnd);
   requireWithinLimit(quote, "The added seats");
-  requireRenewable(state, { items }, billedNow ? [] : lines);
+  requireRenewable(state, { items, business }, billedNow ? [] : lines);
   return { items, quote, billedNow };
 }
 
 export async function previewSeats(accountId: string, input: Input): Promise<SeatsPreview> {
-  const state = withBusiness(await readAccount(accountId), input.business);
+  const state = await readAccount(accountId);
   requireNotDeleted(state);
   const { items, quote, billedNow } = plan(state, input);
   const chargedNow = billedNow && isChargeable(quote);
@@ -77,20 +78,21 @@ export async function previewSeats(accountId: string, input: Input): Promise<Sea
   return {
     ...quote,
     dueToday: chargedNow ? quote.total : 0,
-    nextPayment: pausesAtOnce ? null : nextPayment(after),
+    nextPayment: pausesAtOnce ? null : nextPayment(withBusiness(after, input.business)),
   };
 }
 
 export async function startSeatChange(change: AccountChange, input: Input): Promise<Started> {
   const { release = {}, assign = {}, business } = input;
-  const buying = withBusiness(change, business);
-  const { items, quote, billedNow } = plan(buying, input);
+  const { items, quote, billedNow } = plan(change, input);
   await requireSeatHolders(change.tx, change.account.id, release);
+  await requireAssignable(change, items, assign);
   if (billedNow) {
     requireNoOpenPayment(change);
+    const buyer = buyerOf(withBusiness(change, business));
     return placeOrder(
       change,
-      { kind: "seats", items, release, assign, quote, buyer: buyerOf(buying), business },
+      { kind: "seats", items, release, assign, quote, buyer, business },
       input,
     );
   }

@@ -1,23 +1,22 @@
-import { pricingOf } from "../../accounts/pricing";
+import { pricingOf, withBusiness } from "../../accounts/pricing";
 import type { AccountState } from "../../accounts/state";
 import { requireWithinLimit } from "../../domain/quote";
 import { planRenewal, type Term } from "../../domain/subscription";
-import type { Line } from "../../domain/types";
-import { requireSubscription } from "../../subscriptions/lifecycle";
+import type { Business, Line } from "../../domain/types";
 
 /** Refuses a change whose renewal could not be charged. One that lowers the renewal is always allowed. */
 export function requireRenewable(
   state: AccountState,
-  changed: Partial<Term>,
+  { business, ...term }: Partial<Term> & { business?: Business },
   addedLines: Line[] = [],
 ): void {
-  const subscription = requireSubscription(state);
-  const { unbilledLines } = state.account;
-  const before = planRenewal(subscription, unbilledLines, pricingOf(state)).quote;
+  const { subscription, account } = state;
+  if (!subscription) return;
+  const before = planRenewal(subscription, account.unbilledLines, pricingOf(state)).quote;
   const after = planRenewal(
-    { ...subscription, ...changed },
-    [...unbilledLines, ...addedLines],
-    pricingOf(state),
+    { ...subscription, ...term },
+    [...account.unbilledLines, ...addedLines],
+    pricingOf(withBusiness(state, business)),
   ).quote;
   if (after.total > before.total) requireWithinLimit(after, "The next renewal");
 }
