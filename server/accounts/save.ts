@@ -2,8 +2,7 @@ import { accounts, activity } from "../../db/schema/accounts";
 import { creditEntries } from "../../db/schema/credits";
 import { invoices } from "../../db/schema/invoices";
 import { collections, paymentMethods, payments, refunds } from "../../db/schema/payments";
-import { mrrChanges, type Subscription, subscriptions } from "../../db/schema/subscriptions";
-import type { WebhookDetails } from "../domain/webhook-events";
+import { mrrChanges, subscriptions } from "../../db/schema/subscriptions";
 import { addressLetters } from "../notifications/audiences";
 import { emailWrites, type OutgoingEmail } from "../notifications/queue-emails";
 import {
@@ -13,9 +12,9 @@ import {
 } from "../notifications/queue-webhooks";
 import type { Transaction } from "../platform/database";
 import { type Job, jobWrites, PRIORITY } from "../platform/jobs";
-import { isSame } from "../platform/plain-data";
 import { inserts, writes } from "../platform/rows";
 import { runTogether, type Statement } from "../platform/statements";
+import { announceSubscription } from "./announce-subscription";
 import type { AccountChange } from "./change";
 import { derivedFields } from "./derived-fields";
 import { numberInvoices } from "./invoice-numbers";
@@ -138,27 +137,4 @@ function webhooksOf(changes: AccountChange[]): OutgoingWebhook[] {
       data: { accountId: account.id, externalId: account.externalId, ...details() },
     })),
   );
-}
-
-function announceSubscription(change: AccountChange): void {
-  const subscription = summarize(change.subscription);
-  if (isSame(subscription, summarize(change.before.subscription))) return;
-  change.tellHostApp("subscription.updated", () => ({ subscription }));
-}
-
-function summarize(
-  subscription: Subscription | null,
-): WebhookDetails<"subscription.updated">["subscription"] {
-  if (!subscription) return null;
-  const { cycle, nextCycle, periodStart, periodEnd, items } = subscription;
-  const seats = Object.fromEntries(
-    items.map(({ product, paid, next }) => [product, { paid, next }]),
-  );
-  return {
-    cycle,
-    nextCycle,
-    periodStart: periodStart.toISOString(),
-    periodEnd: periodEnd.toISOString(),
-    seats,
-  };
 }

@@ -30,7 +30,7 @@ function given(table: PgTable, columns: Column[], rows: Fields[]): Statement {
   const varying: Column[] = [];
   for (const column of columns) {
     const { key, name } = column;
-    if (rows.every((row) => row[key] === first[key])) shared[name] = first[key];
+    if (rows.every((row) => isSame(row[key], first[key]))) shared[name] = first[key];
     else varying.push(column);
   }
   const own = rows.map((row) => {

@@ -2,11 +2,10 @@ import { lt, sql } from "drizzle-orm";
 import { idempotencyKeys } from "../../db/schema/installation";
 import { oneTimeTokens, throttles } from "../../db/schema/users";
 import { runCheckIfDue } from "../check/daily-check";
+import { HOUR_MS } from "../domain/calendar";
 import { db } from "../platform/database";
 import { foldRevenue } from "../reports/revenue-totals";
 import type { Routine } from "./repeat";
-
-const HOUR_MS = 3_600_000;
 
 /** Every worker runs each of these, at start and then on its interval, so each must be idempotent. */
 export const chores: Routine[] = [
