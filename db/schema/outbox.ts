@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import type { Message, WebhookType } from "../../server/domain/messages";
+import type { Message } from "../../server/domain/messages";
+import type { WebhookType } from "../../server/domain/webhook-events";
 import { instant, sequence } from "../columns";
 import { accounts } from "./accounts";
 

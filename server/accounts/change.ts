@@ -11,10 +11,10 @@ import {
   refunds,
 } from "../../db/schema/payments";
 import type { Subscription } from "../../db/schema/subscriptions";
-import type { Message, WebhookType } from "../domain/messages";
+import type { Message } from "../domain/messages";
 import { notFound } from "../domain/refusal";
 import type { AccountStatus, Actor } from "../domain/types";
-import type { WebhookDetails } from "../domain/webhook-events";
+import type { WebhookDetails, WebhookType } from "../domain/webhook-events";
 import type { Audience } from "../notifications/audiences";
 import type { Transaction } from "../platform/database";
 import type { Job } from "../platform/jobs";

@@ -1,7 +1,7 @@
 import { and, asc, eq, type SQL } from "drizzle-orm";
 import { type Membership, memberships } from "../../db/schema/accounts";
 import { users } from "../../db/schema/users";
-import { notFound, Refusal } from "../domain/refusal";
+import { alreadyExists, notFound, Refusal } from "../domain/refusal";
 import type { Role } from "../domain/types";
 import type { Queryable } from "../platform/database";
 import { newId } from "../platform/ids";
@@ -48,11 +48,13 @@ export async function addMember(
     .returning({ userId: memberships.userId });
   if (added.length > 0) return user.id;
 
-  const sameAddress = await tx.$count(memberships, isMember(account.id, user.id));
-  const [field, message] = sameAddress
-    ? ["email", `${email} is already a user of this account.`]
-    : ["externalId", "Another user of this account has that external id."];
-  throw new Refusal("already_exists", message, { fields: { [field]: message } });
+  throw (await tx.$count(memberships, isMember(account.id, user.id)))
+    ? alreadyExists("email", `${email} is already a user of this account.`)
+    : externalIdTaken();
+}
+
+export function externalIdTaken(): Refusal {
+  return alreadyExists("externalId", "Another user of this account has that external id.");
 }
 
 /** The administrator who acts, or the oldest one when the vendor acts in its own name. */

@@ -1,5 +1,5 @@
 import { accounts } from "../../db/schema/accounts";
-import { Refusal } from "../domain/refusal";
+import { alreadyExists } from "../domain/refusal";
 import type { Actor, Business, Prices } from "../domain/types";
 import { catalog } from "../platform/catalog";
 import type { Transaction } from "../platform/database";
@@ -39,10 +39,7 @@ export async function openAccount(
     })
     .onConflictDoNothing({ target: accounts.externalId })
     .returning();
-  if (!account) {
-    const message = "Another account has that external id.";
-    throw new Refusal("already_exists", message, { fields: { externalId: message } });
-  }
+  if (!account) throw alreadyExists("externalId", "Another account has that external id.");
 
   const change = new AccountChange(tx, {
     account,

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { version } from "../../package.json";
-import { WEBHOOK_TYPES, type WebhookType } from "../domain/messages";
-import { WEBHOOK_DATA_SCHEMAS } from "../domain/webhook-events";
+import { WEBHOOK_DATA_SCHEMAS, WEBHOOK_TYPES, type WebhookType } from "../domain/webhook-events";
 import { settings } from "../platform/settings";
 import { ACTING_USER_HEADER } from "./authenticate";
 import { IDEMPOTENCY_HEADER } from "./idempotency-key";

@@ -5,7 +5,7 @@ import type { Draft } from "../accounts/state";
 import { dunningDates } from "../domain/dunning";
 import { inChargingOrder, whyPassedOver } from "../domain/methods";
 import { formatMoney } from "../domain/money";
-import { willRenew } from "../domain/subscription";
+import { nextBillingAt } from "../domain/subscription";
 import type { MethodFailure, Quote } from "../domain/types";
 import { methodLabel } from "../domain/wording";
 import { announceInvoice, markPaid } from "../invoices/issue";
@@ -132,11 +132,9 @@ export async function finishCollecting(
       invoiceId,
       alert: failedAt !== null || passedOver.length > 0,
     });
-  const nextBillingAt =
-    subscription && willRenew(subscription) ? subscription.periodEnd.toISOString() : null;
   change.email(
     payerId ? ["payments", { userId: payerId }] : ["payments"],
-    { kind: "payment_receipt", method, passedOver, nextBillingAt },
+    { kind: "payment_receipt", method, passedOver, nextBillingAt: nextBillingAt(subscription) },
     invoiceId,
   );
 }

@@ -7,7 +7,7 @@ import type { AccountState, Draft } from "../accounts/state";
 import { grantPurchasedCredits } from "../credits/grant";
 import { formatMoney } from "../domain/money";
 import { isTooSmall } from "../domain/quote";
-import { termLines, willRenew } from "../domain/subscription";
+import { nextBillingAt, termLines } from "../domain/subscription";
 import type { InvoiceType, Purchase, Quote } from "../domain/types";
 import { countOf } from "../domain/wording";
 import { issueInvoice, markPaid } from "../invoices/issue";
@@ -48,16 +48,17 @@ export async function fulfilOrder(
   }
   if (!invoice) return null;
 
-  const { subscription } = change;
-  const renews = order.kind !== "credits" && subscription && willRenew(subscription);
-  const nextBillingAt = renews ? subscription.periodEnd.toISOString() : null;
   if (method)
     change.record(`Paid ${formatMoney(quote.total, quote.currency)} with ${method}.`, {
       invoiceId: invoice.id,
     });
   change.email(
     buyerId ? ["payments", { userId: buyerId }] : ["payments"],
-    { kind: "order_confirmation", method, nextBillingAt },
+    {
+      kind: "order_confirmation",
+      method,
+      nextBillingAt: order.kind === "credits" ? null : nextBillingAt(change.subscription),
+    },
     invoice.id,
   );
   return invoice;

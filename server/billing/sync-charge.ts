@@ -3,9 +3,10 @@ import { disputes, type Payment, payments, refunds } from "../../db/schema/payme
 import type { AccountChange } from "../accounts/change";
 import { formatMoney } from "../domain/money";
 import type { Gateway, ProviderRefund } from "../gateways/gateway";
+import { isRefundable } from "../invoices/refundable";
 import { db } from "../platform/database";
 import { settleRefund } from "./settle-refund";
-import { isRefundable, startRefund } from "./start-refund";
+import { startRefund } from "./start-refund";
 import { withAccount } from "./with-account";
 
 // What can happen to a charge at the provider after it was paid. Both throw if the provider

@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { DEFAULT_CATALOG_FILE } from "./default-catalog";
 import { LIMITS } from "./limits";
 import { isCurrency, minimumCharge, parseAmount, scale, toDecimal, toFraction } from "./money";
 import { isCountry, isRegion } from "./places";
-import { emailSchema, lineSchema, nameSchema, paragraphSchema } from "./text";
+import { emailSchema, lineSchema, nameSchema, paragraphSchema, PRODUCT_ID } from "./text";
 import type { Prices, Seller } from "./types";
 
 export type Product = { id: string; name: string; description: string; prices: Prices };
@@ -27,61 +28,6 @@ export type Catalog = {
   taxRates: TaxRate[];
   feePercent: string;
   days: Days;
-};
-
-export const DEFAULT_CATALOG_FILE = {
-  seller: {
-    name: "Demo Vendor",
-    logo: null,
-    address: "1 Example Street\nSample City",
-    taxId: null,
-    supportEmail: "support@vendor.example",
-  },
-  currency: "USD",
-  annualDiscountPercent: 10,
-  products: {
-    meetings: {
-      name: "Scheduled meetings",
-      description: "Booking pages and calendar scheduling",
-      monthly: 12,
-    },
-    engagements: {
-      name: "Live engagements",
-      description: "Live chat and instant calls",
-      monthly: 20,
-    },
-  },
-  sms: {
-    freeCredits: 25,
-    counting: "characters",
-    packages: [
-      { credits: 100, price: 15 },
-      { credits: 200, price: 25 },
-      { credits: 500, price: 50 },
-      { credits: 1000, price: 90 },
-    ],
-    bulk: { from: 2000, pricePerCredit: 0.08 },
-    lowAlertPercent: 25,
-    note: "Credits pay for text messages to your customers and your team, such as booking reminders.",
-  },
-  taxRates: [
-    { country: "US", state: "NY", percent: 4 },
-    { country: "US", state: "TX", percent: 6.25 },
-    { country: "GB", percent: 20 },
-    { country: "DE", percent: 19 },
-  ],
-  feePercent: 1,
-  days: {
-    advanceNotice: 7,
-    retries: [3, 7, 14],
-    suspension: 7,
-    finalWarning: 11,
-    lapse: 14,
-    cardExpiryNotices: [21, 11, 1],
-    expiringSoon: 30,
-    refundWindow: 14,
-    refundInterval: 365,
-  },
 };
 
 // A JSON number is read through its shortest decimal spelling, so 8.2 is exactly 8.20.
@@ -142,9 +88,7 @@ const fileSchema = z.strictObject({
   currency: code.refine(isCurrency, "must be a three-letter ISO currency code"),
   annualDiscountPercent: percent,
   products: z.record(
-    z
-      .string()
-      .regex(/^[a-z][a-z0-9_-]{0,39}$/, "a product id is lower-case letters, digits, - and _"),
+    z.string().regex(PRODUCT_ID, "a product id is lower-case letters, digits, - and _"),
     z
       .strictObject({
         name: nameSchema,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "./limits";
-import { idSchema, lineSchema } from "./text";
+import { idSchema, lineSchema, PRODUCT_ID } from "./text";
 import { CYCLES, PROVIDERS, ROLES } from "./types";
 
 // Fields that several operations take. Forms in the browser check with the same schemas.
@@ -20,9 +20,7 @@ export const seatCountSchema = z
   )
   .int("Enter a whole number of seats.");
 
-export const productIdSchema = z
-  .string()
-  .regex(/^[a-z][a-z0-9_-]{0,39}$/, "This is not a product id.");
+export const productIdSchema = z.string().regex(PRODUCT_ID, "This is not a product id.");
 
 export const seatCountsSchema = z.record(productIdSchema, seatCountSchema);
 

@@ -57,15 +57,3 @@ export type MessageKind = Message["kind"];
 
 export const NOTIFICATION_KINDS = ["advanceNotice", "payments", "failures", "cardExpiry"] as const;
 export type NotificationKind = (typeof NOTIFICATION_KINDS)[number];
-
-export const WEBHOOK_TYPES = [
-  "account.status_changed",
-  "subscription.updated",
-  "seat.assigned",
-  "seat.unassigned",
-  "invoice.issued",
-  "invoice.paid",
-  "invoice.payment_failed",
-  "credits.low",
-] as const;
-export type WebhookType = (typeof WEBHOOK_TYPES)[number];

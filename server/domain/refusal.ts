@@ -65,6 +65,10 @@ export function invalidField(path: string, message: string): Refusal {
   return new Refusal("invalid_request", message, { fields: { [path]: message } });
 }
 
+export function alreadyExists(path: string, message: string): Refusal {
+  return new Refusal("already_exists", message, { fields: { [path]: message } });
+}
+
 export function notFound(what: string): Refusal {
   return new Refusal("not_found", `That ${what} was not found.`);
 }

@@ -10,7 +10,7 @@ import {
   seatsLine,
 } from "./quote";
 import { invalidField } from "./refusal";
-import type { Cycle, Line, Quote, SeatCounts, SubscriptionItem } from "./types";
+import type { AccountStatus, Cycle, Line, Quote, SeatCounts, SubscriptionItem } from "./types";
 
 /** A subscription in its present period. */
 export type Term = Period & {
@@ -40,6 +40,16 @@ export function firstTerm(cycle: Cycle, items: SubscriptionItem[], now: Date): T
 
 export function willRenew(term: Pick<Term, "items">): boolean {
   return term.items.some(({ next }) => next > 0);
+}
+
+/** As emails store it. Null unless a renewal lies ahead. */
+export function nextBillingAt(term: Term | null): string | null {
+  return term && willRenew(term) ? term.periodEnd.toISOString() : null;
+}
+
+/** Whether those who hold a seat may use it. */
+export function seatsWork(status: AccountStatus): boolean {
+  return status === "active" || status === "past_due";
 }
 
 function nextTerm(term: Term): Term {

@@ -53,3 +53,5 @@ export const emailSchema = z
 
 /** One of our ids, or a provider's. */
 export const idSchema = z.string().regex(/^[\w-]{1,255}$/, "This is not a valid id.");
+
+export const PRODUCT_ID = /^[a-z][a-z0-9_-]{0,39}$/;

@@ -1,6 +1,17 @@
 import { z } from "zod";
-import type { WebhookType } from "./messages";
 import { ACCOUNT_STATUSES, CYCLES, INVOICE_STATUSES, INVOICE_TYPES } from "./types";
+
+export const WEBHOOK_TYPES = [
+  "account.status_changed",
+  "subscription.updated",
+  "seat.assigned",
+  "seat.unassigned",
+  "invoice.issued",
+  "invoice.paid",
+  "invoice.payment_failed",
+  "credits.low",
+] as const;
+export type WebhookType = (typeof WEBHOOK_TYPES)[number];
 
 const account = z.object({ accountId: z.string(), externalId: z.string().nullable() });
 

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { webhookDeliveries, webhookEndpoints } from "../../db/schema/outbox";
-import type { WebhookType } from "../domain/messages";
+import type { WebhookType } from "../domain/webhook-events";
 import { newId } from "../platform/ids";
 import { jobWrites, type Priority } from "../platform/jobs";
 import { inserts } from "../platform/rows";

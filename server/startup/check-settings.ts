@@ -1,4 +1,4 @@
-import { DEFAULT_CATALOG_FILE } from "../domain/catalog";
+import { DEFAULT_CATALOG_FILE } from "../domain/default-catalog";
 import { catalog } from "../platform/catalog";
 import { LOG_LEVELS } from "../platform/log";
 import { setting, settings } from "../platform/settings";

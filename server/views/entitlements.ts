@@ -1,5 +1,6 @@
 import { readAccount } from "../billing/with-account";
 import { notFound } from "../domain/refusal";
+import { seatsWork } from "../domain/subscription";
 import type { AccountStatus } from "../domain/types";
 import { catalog } from "../platform/catalog";
 import { sqlClient } from "../platform/database";
@@ -31,11 +32,10 @@ export async function readEntitlements(accountId: string, userId: string): Promi
     row = await readRow(accountId, userId);
   }
   const { status, seats } = row;
-  const seatsWork = status === "active" || status === "past_due";
   return {
     access: status !== "suspended" && status !== "deleted",
     products: Object.fromEntries(
-      catalog().products.map(({ id }) => [id, seatsWork && seats.includes(id)]),
+      catalog().products.map(({ id }) => [id, seatsWork(status) && seats.includes(id)]),
     ),
   };
 }

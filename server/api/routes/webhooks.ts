@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { webhookDeliveries, webhookEndpoints } from "../../../db/schema/outbox";
-import { WEBHOOK_TYPES } from "../../domain/messages";
+import { WEBHOOK_TYPES } from "../../domain/webhook-events";
 import { notFound } from "../../domain/refusal";
 import { db } from "../../platform/database";
 import { replayWebhook } from "../../webhooks/deliver-webhook";

@@ -11,6 +11,7 @@ import { LIMITS } from "../../domain/limits";
 import { Refusal } from "../../domain/refusal";
 import { countCodePoints, creditsForText } from "../../domain/sms-cost";
 import { digitsOf, normalizeNumber } from "../../domain/sms-numbers";
+import { seatsWork } from "../../domain/subscription";
 import { idSchema, lineSchema } from "../../domain/text";
 import { catalog } from "../../platform/catalog";
 import { newId } from "../../platform/ids";
@@ -46,8 +47,7 @@ export const reportSmsSchema = z
 
 async function requireUsableSeat({ tx, account }: AccountChange, userId: string): Promise<void> {
   const held = and(eq(seatAssignments.accountId, account.id), eq(seatAssignments.userId, userId));
-  const seatsWork = account.status === "active" || account.status === "past_due";
-  if (!seatsWork || (await tx.$count(seatAssignments, held)) === 0)
+  if (!seatsWork(account.status) || (await tx.$count(seatAssignments, held)) === 0)
     throw new Refusal("seat_required", "The sender needs a seat, except for a test message.");
 }
 

@@ -2,11 +2,12 @@ import { z } from "zod";
 import type { Caller } from "../../accounts/caller";
 import { advanceRefund } from "../../billing/advance-refund";
 import { changeAccount } from "../../billing/change-account";
-import { amountLeft, isRefundable, startRefund } from "../../billing/start-refund";
+import { startRefund } from "../../billing/start-refund";
 import { amountSchema } from "../../domain/inputs";
 import { formatMoney } from "../../domain/money";
 import { Refusal } from "../../domain/refusal";
 import { idSchema } from "../../domain/text";
+import { amountLeft, isRefundable } from "../../invoices/refundable";
 import { readInvoice } from "../../views/invoice";
 
 export const refundInvoiceSchema = z.strictObject({

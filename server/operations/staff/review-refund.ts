@@ -5,15 +5,11 @@ import type { Caller } from "../../accounts/caller";
 import type { AccountChange } from "../../accounts/change";
 import type { Draft } from "../../accounts/state";
 import { changeAccount } from "../../billing/change-account";
-import {
-  amountLeft,
-  isRefundable,
-  returnUnappliedPayment,
-  startRefund,
-} from "../../billing/start-refund";
+import { returnUnappliedPayment, startRefund } from "../../billing/start-refund";
 import { formatMoney } from "../../domain/money";
 import { notFound, Refusal } from "../../domain/refusal";
 import { idSchema } from "../../domain/text";
+import { amountLeft, isRefundable } from "../../invoices/refundable";
 import { db } from "../../platform/database";
 import { payOutRefund } from "../invoices/refund-invoice";
 

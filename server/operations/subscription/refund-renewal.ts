@@ -5,19 +5,19 @@ import { refunds } from "../../../db/schema/payments";
 import type { Caller } from "../../accounts/caller";
 import type { AccountState } from "../../accounts/state";
 import { changeAccount } from "../../billing/change-account";
-import {
-  amountLeft,
-  type ChargedInvoice,
-  isRefundable,
-  quoteRefund,
-  startRefund,
-} from "../../billing/start-refund";
+import { startRefund } from "../../billing/start-refund";
 import { readAccount } from "../../billing/with-account";
 import { addDays, formatDate } from "../../domain/calendar";
 import { scale, sum } from "../../domain/money";
 import { precedes, requireExpectedTotal } from "../../domain/quote";
 import { Refusal } from "../../domain/refusal";
 import type { Actor, Quote } from "../../domain/types";
+import {
+  amountLeft,
+  type ChargedInvoice,
+  isRefundable,
+  quoteRefund,
+} from "../../invoices/refundable";
 import { requireSettledSubscription } from "../../payments/conflicts";
 import { catalog } from "../../platform/catalog";
 import { db, type Queryable } from "../../platform/database";

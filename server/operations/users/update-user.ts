@@ -2,10 +2,14 @@ import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import { memberships } from "../../../db/schema/accounts";
 import type { Caller } from "../../accounts/caller";
-import { findMember, isMember, requireAnAdministrator } from "../../accounts/members";
+import {
+  externalIdTaken,
+  findMember,
+  isMember,
+  requireAnAdministrator,
+} from "../../accounts/members";
 import { changeAccount } from "../../billing/change-account";
 import { externalIdSchema, roleSchema } from "../../domain/inputs";
-import { Refusal } from "../../domain/refusal";
 import { idSchema, nameSchema } from "../../domain/text";
 
 /** There is no `email`: only its owner changes a sign-in address. */
@@ -30,10 +34,8 @@ export function updateUser(
     if (
       externalId &&
       (await tx.$count(memberships, and(others, eq(memberships.externalId, externalId)))) > 0
-    ) {
-      const message = "Another user of this account has that external id.";
-      throw new Refusal("already_exists", message, { fields: { externalId: message } });
-    }
+    )
+      throw externalIdTaken();
     await tx.update(memberships).set({ name, role, externalId }).where(isMember(accountId, userId));
     await requireAnAdministrator(change);
 
