@@ -17,20 +17,14 @@ import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
 import { SettingsMenu } from "@/components/shell/settings-menu";
 import { type NavItem, SideNavLayout } from "@/components/shell/side-nav";
-import { Badge } from "@/components/ui/badge";
-import { readLastCheck } from "@/server/check/daily-check";
+import { WaitingBadge, WaitingCounts } from "@/components/staff/queues/waiting-counts";
 import { staffPaths as paths } from "@/server/domain/paths";
-import { COUNT_CAP, countQueues } from "@/server/reports/queues";
+import { COUNT_CAP } from "@/server/reports/queues";
+import { countWaiting, type Waiting } from "@/server/reports/waiting";
 import { requireStaff } from "@/server/web/pages";
 
-function badge(count: number): ReactNode {
-  if (count === 0) return null;
-  return (
-    <Badge tone="warning" className="tabular-nums">
-      {count < COUNT_CAP ? count : `${COUNT_CAP - 1}+`}
-      <span className="sr-only"> waiting</span>
-    </Badge>
-  );
+function badge(page: keyof Waiting): ReactNode {
+  return <WaitingBadge page={page} cap={COUNT_CAP} />;
 }
 
 export default async function StaffLayout({
@@ -39,8 +33,6 @@ export default async function StaffLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const user = await requireStaff();
-  const [counts, check] = await Promise.all([countQueues(), readLastCheck()]);
-  const failures = counts.emails + counts.webhooks + counts.jobs + counts.accounts;
   const items: NavItem[] = [
     { href: paths.accounts, label: "Accounts", icon: <Building2 /> },
     { href: paths.revenue, label: "Revenue", icon: <ChartColumn /> },
@@ -49,28 +41,28 @@ export default async function StaffLayout({
       href: paths.certificates,
       label: "Tax certificates",
       icon: <FileBadge />,
-      badge: badge(counts.certificates),
+      badge: badge("certificates"),
     },
     {
       href: paths.unpaid,
       label: "Unpaid accounts",
       icon: <ClockAlert />,
-      badge: badge(counts.unpaid),
+      badge: badge("unpaid"),
     },
     {
       href: paths.payments,
       label: "Unknown payments",
       icon: <CircleQuestionMark />,
-      badge: badge(counts.payments),
+      badge: badge("payments"),
     },
-    { href: paths.disputes, label: "Disputes", icon: <Scale />, badge: badge(counts.disputes) },
-    { href: paths.refunds, label: "Refunds", icon: <Undo2 />, badge: badge(counts.refunds) },
-    { href: paths.failures, label: "Failures", icon: <TriangleAlert />, badge: badge(failures) },
+    { href: paths.disputes, label: "Disputes", icon: <Scale />, badge: badge("disputes") },
+    { href: paths.refunds, label: "Refunds", icon: <Undo2 />, badge: badge("refunds") },
+    { href: paths.failures, label: "Failures", icon: <TriangleAlert />, badge: badge("failures") },
     {
       href: paths.check,
       label: "Daily check",
       icon: <ShieldCheck />,
-      badge: badge(check?.faultCount ?? 0),
+      badge: badge("check"),
     },
     { heading: "Set-up", href: paths.import, label: "Import", icon: <Upload /> },
     { href: paths.apiKeys, label: "API keys", icon: <KeyRound /> },
@@ -79,9 +71,11 @@ export default async function StaffLayout({
   ];
   return (
     <AppShell home={paths.accounts} place="Staff console" tools={<SettingsMenu user={user} />}>
-      <SideNavLayout title="Console" items={items}>
-        {children}
-      </SideNavLayout>
+      <WaitingCounts rendered={await countWaiting()}>
+        <SideNavLayout title="Console" items={items}>
+          {children}
+        </SideNavLayout>
+      </WaitingCounts>
     </AppShell>
   );
 }

@@ -2,20 +2,20 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { ConfirmDialog } from "@/components/forms/confirm-dialog";
-import { DialogButton } from "@/components/forms/dialog-button";
 import { ScriptButton } from "@/components/forms/script-button";
-import { useAction } from "@/components/forms/use-action";
+import { type ActionOptions, useAction } from "@/components/forms/use-action";
 import type { ButtonProps } from "@/components/ui/button";
+import { toast } from "@/components/ui/toast";
 import type { Action } from "@/server/web/action-result";
+import { FormButton } from "./dialogs/form-dialog";
+import { mayHaveChangedPage, plainError } from "./failures";
 
-type ActionButtonProps<Input, Data> = Pick<ButtonProps, "variant" | "size" | "children"> & {
+type ActionButtonProps<Input, Data> = Pick<ButtonProps, "variant" | "size"> & {
   action: Action<Input, Data>;
   input: NoInfer<Input>;
-  success: string;
+  success: NonNullable<ActionOptions<Data>["success"]>;
+  children: string;
 };
-
-// A retry that fails has still changed its row, so both buttons reload the page's data after one.
 
 export function ActionButton<Input, Data>({
   action,
@@ -26,8 +26,10 @@ export function ActionButton<Input, Data>({
   const router = useRouter();
   const { run, pending } = useAction(action, {
     success,
-    toastFailure: true,
-    onFailure: () => router.refresh(),
+    onFailure(failure) {
+      toast.error(plainError(failure.message));
+      if (mayHaveChangedPage(failure)) router.refresh();
+    },
   });
   return (
     <ScriptButton
@@ -50,25 +52,15 @@ type ConfirmButtonProps<Input, Data> = ActionButtonProps<Input, Data> & {
 
 /** For what cannot be taken back. */
 export function ConfirmButton<Input, Data>(props: ConfirmButtonProps<Input, Data>): ReactNode {
-  const { variant = "outline", size = "sm", children, leaveTo, ...dialog } = props;
-  const router = useRouter();
+  const { children, confirmLabel, input, leaveTo, ...dialog } = props;
   return (
-    <DialogButton
-      variant={variant}
-      size={size}
-      dialog={(close) => (
-        <ConfirmDialog
-          {...dialog}
-          destructive
-          redirectTo={leaveTo ? () => leaveTo : undefined}
-          onClose={() => {
-            close();
-            router.refresh();
-          }}
-        />
-      )}
-    >
-      {children}
-    </DialogButton>
+    <FormButton
+      {...dialog}
+      label={children}
+      submitLabel={confirmLabel}
+      destructive
+      input={() => input}
+      redirectTo={leaveTo ? () => leaveTo : undefined}
+    />
   );
 }

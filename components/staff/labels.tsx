@@ -15,6 +15,9 @@ const STATUSES = {
   open: ["Open", "warning"],
   won: ["Won", "success"],
   lost: ["Lost", "danger"],
+  approved: ["Approved", "success"],
+  rejected: ["Rejected", "danger"],
+  replaced: ["Replaced", "neutral"],
   delivered: ["Delivered", "success"],
   queued: ["Queued", "neutral"],
   sent: ["Sent", "success"],
@@ -51,7 +54,7 @@ export const ORDER_LABELS: Record<Order["kind"], string> = {
 };
 
 export const REFUND_ORIGINS: Record<Refund["origin"], string> = {
-  renewal: "Renewal given back",
+  renewal: "Renewal refund",
   staff: "Made by staff",
   provider: "Made at the provider",
   unapplied: "Paid after its order had ended",
@@ -61,7 +64,7 @@ export const EMAIL_LABELS: Record<MessageKind, string> = {
   order_confirmation: "Order confirmation",
   payment_receipt: "Payment receipt",
   invoice_issued: "Invoice issued",
-  advance_notice: "Advance notice",
+  advance_notice: "Advance billing notice",
   payment_failed: "Payment failed",
   suspended: "Account suspended",
   final_warning: "Last warning",
@@ -79,6 +82,24 @@ export const EMAIL_LABELS: Record<MessageKind, string> = {
   invitation: "Invitation",
   password_reset: "Password reset",
 };
+
+const CHECK_LABELS: Partial<Record<string, string>> = {
+  ...PROVIDER_NAMES,
+  totals: "Invoice totals",
+  numbers: "Invoice numbers",
+  periods: "Billing periods",
+  payments: "Payments",
+  refunds: "Refunds",
+  credits: "SMS credits",
+  fees: "Transaction fees",
+  seats: "Seats",
+  statuses: "Account statuses",
+  overdue: "Due events",
+};
+
+export function checkLabel(check: string): string {
+  return CHECK_LABELS[check] ?? check;
+}
 
 /** A provider's reason code, such as `product_not_received`, as words. */
 export function disputeReason(code: string): string {

@@ -1,32 +1,30 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { cn } from "@/components/ui/cn";
 import { staffPaths } from "@/server/domain/paths";
-import type { AccountName } from "@/server/reports/queues";
+import type { AccountName, InvoiceName } from "@/server/reports/related";
+import { LinkText } from "./link-text";
 
 /** Not prefetched, as a list holds dozens of them. */
-export function RowLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+export function RowLink({ className, children, ...props }: ComponentProps<typeof Link>): ReactNode {
   return (
-    <Link href={href} prefetch={false} className="link font-medium">
-      {children}
+    <Link prefetch={false} className={cn("link font-medium", className)} {...props}>
+      <LinkText>{children}</LinkText>
     </Link>
   );
 }
 
+/** A long name is cut short, so that it leaves room for the row's other columns. */
 export function AccountLink({ account }: { account: AccountName | null }): ReactNode {
   if (!account) return "—";
+  const { id, name } = account;
   return (
-    <RowLink href={staffPaths.account(account.id)}>
-      <bdi>{account.name}</bdi>
+    <RowLink href={staffPaths.account(id)} title={name} className="line-clamp-2 w-fit max-w-72">
+      <bdi>{name}</bdi>
     </RowLink>
   );
 }
 
-export function InvoiceLink({
-  id,
-  children = "View invoice",
-}: {
-  id: string | null;
-  children?: ReactNode;
-}): ReactNode {
-  return id && <RowLink href={staffPaths.invoice(id)}>{children}</RowLink>;
+export function InvoiceLink({ invoice }: { invoice: InvoiceName | null }): ReactNode {
+  return invoice && <RowLink href={staffPaths.invoice(invoice.id)}>{invoice.number}</RowLink>;
 }

@@ -39,6 +39,7 @@ export const staffPaths = {
   disputes: "/staff/disputes",
   refunds: "/staff/refunds",
   failures: "/staff/failures",
+  waiting: "/api/staff/waiting",
   check: "/staff/check",
   import: "/staff/import",
   importUpload: "/api/staff/import",

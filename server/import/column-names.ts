@@ -40,6 +40,7 @@ export type ColumnName =
   | `price_${string}_${Cycle}`;
 
 export const REQUIRED_COLUMNS = Object.keys(REQUIRED) as ColumnName[];
+export const OPTIONAL_COLUMNS = Object.keys(OPTIONAL) as ColumnName[];
 
 /** Letters and digits alone, in lower case and without accents: "Admin E-mail" is "adminemail". */
 export function looseKey(text: string): string {

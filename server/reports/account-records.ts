@@ -1,4 +1,4 @@
-import { and, desc, eq, lt } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, lt } from "drizzle-orm";
 import { memberships } from "../../db/schema/accounts";
 import { type Email, emails } from "../../db/schema/outbox";
 import { disputes, payments, refunds } from "../../db/schema/payments";
@@ -11,10 +11,15 @@ import { type RenderedEmail, renderEmail } from "../mail/render-email";
 import { db } from "../platform/database";
 import { settings } from "../platform/settings";
 import { cutPage, type Page, parseCursor } from "../views/list-position";
+import { type InvoiceName, invoiceOf } from "./related";
 
 const RECORDS = { payments, refunds, disputes, emails };
 
-export type Records = { [Kind in keyof typeof RECORDS]: (typeof RECORDS)[Kind]["$inferSelect"] };
+export type Records = {
+  [Kind in keyof typeof RECORDS]: (typeof RECORDS)[Kind]["$inferSelect"] & {
+    invoice: InvoiceName | null;
+  };
+};
 
 const ADMINISTRATORS_LISTED = 100;
 
@@ -36,7 +41,7 @@ export async function listRecords<Kind extends keyof Records>(
   const table = RECORDS[kind as keyof Records];
   const before = parseCursor(cursor);
   const rows = await db()
-    .select()
+    .select({ ...getTableColumns(table), invoice: invoiceOf(kind) })
     .from(table)
     .where(and(eq(table.accountId, accountId), before ? lt(table.seq, before) : undefined))
     .orderBy(desc(table.seq))

@@ -1,6 +1,6 @@
 import { and, eq, getTableColumns, gt, type SQL, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import { accounts } from "../../db/schema/accounts";
+import { type Account, accounts } from "../../db/schema/accounts";
 import { taxCertificates } from "../../db/schema/invoices";
 import { emails, webhookDeliveries as deliveries } from "../../db/schema/outbox";
 import { collections, disputes, payments, refunds } from "../../db/schema/payments";
@@ -8,6 +8,7 @@ import { db } from "../platform/database";
 import { CERTIFICATE_COLUMNS } from "../views/certificates";
 import { cutPage, type Page, parseCursor } from "../views/list-position";
 import { FAILING_JOBS } from "./failing-jobs";
+import { type InvoiceName, invoiceOf } from "./related";
 
 export const QUEUE_PAGE_SIZE = 25;
 
@@ -52,12 +53,14 @@ export async function countQueues(): Promise<QueueCounts> {
   return row!;
 }
 
-export type AccountName = { id: string; name: string };
-
 export type QueueRow<Name extends keyof typeof QUEUES> = Omit<
   (typeof QUEUES)[Name]["table"]["$inferSelect"],
   "content"
-> & { seq: number; account: AccountName | null };
+> & {
+  seq: number;
+  account: Pick<Account, "id" | "name" | "business" | "testClock"> | null;
+  invoice: InvoiceName | null;
+};
 
 /** Oldest first. */
 export async function listQueue<Name extends Exclude<keyof typeof QUEUES, "unpaid">>(
@@ -67,10 +70,12 @@ export async function listQueue<Name extends Exclude<keyof typeof QUEUES, "unpai
   const { table, waits }: { table: PgTable & { seq: PgColumn; accountId?: PgColumn }; waits: SQL } =
     QUEUES[name];
   const after = parseCursor(cursor);
+  const { id, business, testClock } = accounts;
   const query = db()
     .select({
       ...(table === taxCertificates ? CERTIFICATE_COLUMNS : getTableColumns(table)),
-      account: { id: accounts.id, name: accounts.name },
+      account: { id, name: accounts.name, business, testClock },
+      invoice: invoiceOf(name),
     })
     .from(table)
     .where(and(waits, after ? gt(table.seq, after) : undefined))

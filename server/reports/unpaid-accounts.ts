@@ -5,7 +5,8 @@ import { type Collection, collections } from "../../db/schema/payments";
 import type { AccountStatus } from "../domain/types";
 import { db } from "../platform/database";
 import { cutPageBy, type Page } from "../views/list-position";
-import { type AccountName, QUEUE_PAGE_SIZE } from "./queues";
+import { QUEUE_PAGE_SIZE } from "./queues";
+import type { AccountName } from "./related";
 
 export type UnpaidAccount = {
   account: AccountName & { status: AccountStatus };

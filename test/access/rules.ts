@@ -135,6 +135,7 @@ const administrator = (ids: Ids): Record<string, Example> => {
         release: { meetings: [userId] },
         assign: { meetings: [userId] },
       },
+      payForSeats: { seats: { meetings: 4 } },
       changeCycle: { cycle: "annual" },
       cancelSubscription: {},
       assignSeat: { userId, product: "meetings" },
@@ -180,6 +181,7 @@ const staff = (ids: Ids): Record<string, Example> => {
     "GET /staff/certificates/[certificateId]": {},
     "GET /staff/invoices/[invoiceId]/pdf": {},
     "GET /staff/revenue/export": { query: { ...months, report: "mrr", format: "csv" } },
+    "GET /api/staff/waiting": {},
     "POST /api/staff/import": { query: { run: "dry", encoding: "utf-8" }, input: "name,email" },
     ...actions("/staff/actions", {
       extendGrace: { accountId, days: 3 },
@@ -217,7 +219,11 @@ export function rulesFor(ids: Ids): Record<string, Rule> {
   const examples: Record<Audience, Record<string, Example>> = {
     anyone: { ...anyone(ids), [`layout ${BILLING}`]: {} },
     user: { "page /": {}, "page /accounts": {} },
-    member: { [`layout ${ACCOUNT}`]: {}, [`page ${ACCOUNT}`]: {} },
+    member: {
+      [`layout ${ACCOUNT}`]: {},
+      [`page ${ACCOUNT}`]: {},
+      [`GET /api${ACCOUNT}/standing`]: {},
+    },
     administrator: administrator(ids),
     staff: staff(ids),
     key: {

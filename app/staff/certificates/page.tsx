@@ -11,6 +11,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { formatInstant } from "@/server/domain/calendar";
 import { staffPaths } from "@/server/domain/paths";
 import { listQueue } from "@/server/reports/queues";
+import { businessLines } from "@/server/views/invoice-text";
 import { requireStaff } from "@/server/web/pages";
 
 export const metadata = { title: "Tax certificates" };
@@ -22,7 +23,7 @@ export default async function CertificatesPage(props: StaffPageProps): Promise<R
     <>
       <PageHeader
         title="Tax certificates"
-        description="An account pays tax until you approve its certificate. Oldest first."
+        description="An account pays tax until you approve its certificate. Compare it with the business details. Oldest first."
       />
       <QueueCard
         label="Tax certificates"
@@ -40,21 +41,32 @@ export default async function CertificatesPage(props: StaffPageProps): Promise<R
             ),
           },
           {
-            header: "Certificate",
-            cell: ({ id, filename }) => (
-              <a
-                href={staffPaths.certificate(id)}
-                aria-label={`Download ${filename}`}
-                className="link"
-              >
-                {filename}
-              </a>
-            ),
+            header: "Business",
+            cell: ({ account }) => {
+              const business = account?.business;
+              if (!business) return "No details yet";
+              return (
+                <Noted
+                  note={<span className="whitespace-pre-line">{businessLines(business)}</span>}
+                >
+                  <bdi>{business.name}</bdi>
+                </Noted>
+              );
+            },
           },
           {
-            header: "Submitted",
-            tight: true,
-            cell: ({ submittedAt }) => formatInstant(submittedAt),
+            header: "Certificate",
+            cell: ({ id, filename, submittedAt }) => (
+              <Noted note={formatInstant(submittedAt)}>
+                <a
+                  href={staffPaths.certificate(id)}
+                  aria-label={`Download ${filename}`}
+                  className="link"
+                >
+                  {filename}
+                </a>
+              </Noted>
+            ),
           },
         ]}
         actions={({ id, senderEmail }) => (

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { runCheckAction } from "@/app/staff/actions/queues";
 import { ActionButton } from "@/components/staff/action-button";
 import { DataTable } from "@/components/staff/data-table";
+import { checkLabel } from "@/components/staff/labels";
 import { AccountLink } from "@/components/staff/links";
 import { Card, CardHeader } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -10,11 +11,17 @@ import { PageHeader } from "@/components/ui/page-header";
 import { type CheckReport, readLastCheck } from "@/server/check/daily-check";
 import { formatInstant } from "@/server/domain/calendar";
 import { countOf } from "@/server/domain/wording";
+import { nameFindings } from "@/server/reports/findings";
 import { requireStaff } from "@/server/web/pages";
 
 export const metadata = { title: "Daily check" };
 
-function Findings({ checkedAt, withProviders, faultCount, faults }: CheckReport): ReactNode {
+async function Findings({
+  checkedAt,
+  withProviders,
+  faultCount,
+  faults,
+}: CheckReport): Promise<ReactNode> {
   const checked = `Checked on ${formatInstant(checkedAt)}, ${withProviders ? "with" : "without"} the providers’ records.`;
   if (faultCount === 0)
     return <EmptyState icon={ShieldCheck} title="The books add up" description={checked} />;
@@ -28,16 +35,12 @@ function Findings({ checkedAt, withProviders, faultCount, faults }: CheckReport)
       />
       <DataTable
         label="Findings"
-        rows={faults.map((fault, index) => ({ ...fault, index }))}
-        keyOf={({ index }) => index}
+        rows={await nameFindings(faults)}
+        keyOf={({ position }) => position}
         columns={[
           { header: "Finding", cell: ({ message }) => message },
-          { header: "Check", tight: true, cell: ({ check }) => check },
-          {
-            header: "Account",
-            tight: true,
-            cell: ({ accountId: id }) => <AccountLink account={id ? { id, name: id } : null} />,
-          },
+          { header: "Check", tight: true, cell: ({ check }) => checkLabel(check) },
+          { header: "Account", cell: ({ account }) => <AccountLink account={account} /> },
         ]}
       />
     </>

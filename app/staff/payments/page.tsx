@@ -1,21 +1,20 @@
 import type { ReactNode } from "react";
-import { recheckPaymentAction } from "@/app/staff/actions/queues";
 import type { StaffPageProps } from "@/app/staff/page-props";
 import { AMOUNT } from "@/components/staff/account/record-columns";
-import { ActionButton } from "@/components/staff/action-button";
 import { Noted } from "@/components/staff/data-table";
-import { SettlePaymentButton } from "@/components/staff/dialogs/settle-payment";
+import { plainError } from "@/components/staff/failures";
 import { PROVIDER_NAMES } from "@/components/staff/labels";
 import { AccountLink } from "@/components/staff/links";
 import { QueueCard } from "@/components/staff/queues/queue-card";
+import { UnknownPaymentActions } from "@/components/staff/queues/unknown-payment-actions";
 import { Badge } from "@/components/ui/badge";
 import { PageHeader } from "@/components/ui/page-header";
+import { timeOf } from "@/server/accounts/state";
 import { formatInstant } from "@/server/domain/calendar";
-import { formatMoney } from "@/server/domain/money";
 import { listQueue } from "@/server/reports/queues";
 import { requireStaff } from "@/server/web/pages";
 
-export const metadata = { title: "Payments of unknown outcome" };
+export const metadata = { title: "Unknown payments" };
 
 export default async function UnknownPaymentsPage(props: StaffPageProps): Promise<ReactNode> {
   await requireStaff();
@@ -23,11 +22,11 @@ export default async function UnknownPaymentsPage(props: StaffPageProps): Promis
   return (
     <>
       <PageHeader
-        title="Payments of unknown outcome"
-        description="The provider has not said whether these were paid. Until that is known, the account is charged nothing else and loses nothing."
+        title="Unknown payments"
+        description="Payments of unknown outcome: the provider has not said whether they went through. Until that is known, the account is charged nothing else and loses nothing."
       />
       <QueueCard
-        label="Payments of unknown outcome"
+        label="Unknown payments"
         empty="Every payment’s outcome is known"
         searchParams={searchParams}
         page={await listQueue("payments", searchParams.cursor)}
@@ -44,14 +43,12 @@ export default async function UnknownPaymentsPage(props: StaffPageProps): Promis
           AMOUNT,
           {
             header: "Method",
-            cell: ({ id, methodLabel, provider }) => (
-              <Noted note={id}>{methodLabel ?? PROVIDER_NAMES[provider]}</Noted>
-            ),
+            cell: ({ methodLabel, provider }) => methodLabel ?? PROVIDER_NAMES[provider],
           },
           {
             header: "Status",
             cell: ({ needsStaff, lastError }) => (
-              <Noted note={lastError}>
+              <Noted note={lastError && plainError(lastError)}>
                 <Badge tone={needsStaff ? "danger" : "warning"}>
                   {needsStaff ? "Needs you" : "Still being asked"}
                 </Badge>
@@ -59,24 +56,8 @@ export default async function UnknownPaymentsPage(props: StaffPageProps): Promis
             ),
           },
         ]}
-        actions={({ id, needsStaff, provider, amount, currency, reference }) => (
-          <>
-            {!needsStaff && (
-              <ActionButton
-                action={recheckPaymentAction}
-                input={id}
-                success="The provider has answered."
-              >
-                Check again
-              </ActionButton>
-            )}
-            <SettlePaymentButton
-              paymentId={id}
-              provider={provider}
-              amount={formatMoney(amount, currency)}
-              reference={reference}
-            />
-          </>
+        actions={(payment) => (
+          <UnknownPaymentActions payment={payment} now={timeOf(payment.account!)} />
         )}
       />
     </>

@@ -49,7 +49,7 @@ export default async function UnpaidPage(props: StaffPageProps): Promise<ReactNo
             header: "Owed",
             numeric: true,
             cell: ({ collection: { invoiceId, amount, currency }, invoiceNumber }) => (
-              <Noted note={<InvoiceLink id={invoiceId}>{invoiceNumber}</InvoiceLink>}>
+              <Noted note={<InvoiceLink invoice={{ id: invoiceId, number: invoiceNumber }} />}>
                 {formatMoney(amount, currency)}
               </Noted>
             ),

@@ -12,6 +12,7 @@ import { readTaxStatus, type TaxStatus } from "@/server/views/certificates";
 import { businessLines } from "@/server/views/invoice-text";
 import { methodsOverview } from "@/server/views/payment-methods";
 import { Facts } from "../facts";
+import { StatusBadge } from "../labels";
 import { productName } from "./product-name";
 
 function exemptionText({ exemption }: TaxStatus): string | null {
@@ -55,7 +56,7 @@ export async function DetailsCard({ state }: { state: AccountState }): Promise<R
                   <a href={staffPaths.certificate(latest.id)} className="link">
                     {latest.filename}
                   </a>{" "}
-                  ({latest.status})
+                  <StatusBadge status={latest.status} />
                 </>
               ),
             ],

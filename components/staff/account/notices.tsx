@@ -3,9 +3,9 @@ import { Alert } from "@/components/ui/alert";
 import type { AccountState } from "@/server/accounts/state";
 import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
-import { staffPaths } from "@/server/domain/paths";
-import { RowLink } from "../links";
+import { plainError } from "../failures";
 import { RetryAccountButton } from "../queues/stuck-accounts";
+import { UnknownPaymentActions } from "../queues/unknown-payment-actions";
 import { nextConsequence, UnpaidActions } from "../queues/unpaid-actions";
 
 export function AccountNotices({ state }: { state: AccountState }): ReactNode {
@@ -20,7 +20,7 @@ export function AccountNotices({ state }: { state: AccountState }): ReactNode {
       {account.timelineError && (
         <Alert
           tone="danger"
-          title="Its due events end in an error"
+          title="This account is stuck: a renewal or another due event ends in an error"
           action={<RetryAccountButton accountId={account.id} />}
         >
           {account.timelineError}
@@ -43,9 +43,13 @@ export function AccountNotices({ state }: { state: AccountState }): ReactNode {
         <Alert
           tone="warning"
           title={`The outcome of a payment of ${formatMoney(openPayment.amount, openPayment.currency)} is unknown`}
-          action={<RowLink href={staffPaths.payments}>Open the queue</RowLink>}
+          action={
+            <div className="flex gap-2">
+              <UnknownPaymentActions payment={openPayment} now={state.now} />
+            </div>
+          }
         >
-          {openPayment.lastError}
+          {plainError(openPayment.lastError)}
         </Alert>
       )}
     </>

@@ -1,9 +1,8 @@
-import type { Email } from "@/db/schema/outbox";
-import type { disputes, Payment, Refund } from "@/db/schema/payments";
-import { formatInstant } from "@/server/domain/calendar";
+import { formatDate, formatInstant } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
 import { staffPaths } from "@/server/domain/paths";
 import { DECLINE_MESSAGES } from "@/server/domain/wording";
+import type { Records } from "@/server/reports/account-records";
 import { type DataColumn, Noted } from "../data-table";
 import {
   disputeReason,
@@ -15,14 +14,17 @@ import {
   StatusBadge,
 } from "../labels";
 import { InvoiceLink, RowLink } from "../links";
+import { plainError } from "../failures";
 
 // An account's page and the queues show a record with the same columns.
 
-export const AMOUNT: DataColumn<{ amount: number; currency: string }> = {
+export const AMOUNT: DataColumn<Pick<Records["payments"], "amount" | "currency" | "invoice">> = {
   header: "Amount",
   numeric: true,
-  cell: ({ amount, currency }) => (
-    <span className="font-medium">{formatMoney(amount, currency)}</span>
+  cell: ({ amount, currency, invoice }) => (
+    <Noted note={invoice && <InvoiceLink invoice={invoice} />}>
+      <span className="font-medium">{formatMoney(amount, currency)}</span>
+    </Noted>
   ),
 };
 
@@ -32,23 +34,16 @@ const DATE: DataColumn<{ createdAt: Date }> = {
   cell: ({ createdAt }) => formatInstant(createdAt),
 };
 
-export const PAYMENT_COLUMNS: DataColumn<Payment>[] = [
+export const PAYMENT_COLUMNS: DataColumn<Records["payments"]>[] = [
   DATE,
-  {
-    header: "For",
-    tight: true,
-    cell: ({ order, invoiceId }) =>
-      invoiceId ? (
-        <InvoiceLink id={invoiceId}>{ORDER_LABELS[order.kind]}</InvoiceLink>
-      ) : (
-        ORDER_LABELS[order.kind]
-      ),
-  },
+  { header: "For", tight: true, cell: ({ order }) => ORDER_LABELS[order.kind] },
   AMOUNT,
   {
     header: "Status",
     cell: ({ status, declineReason, lastError }) => (
-      <Noted note={declineReason ? DECLINE_MESSAGES[declineReason] : lastError}>
+      <Noted
+        note={declineReason ? DECLINE_MESSAGES[declineReason] : lastError && plainError(lastError)}
+      >
         <StatusBadge status={status} />
       </Noted>
     ),
@@ -64,41 +59,35 @@ export const PAYMENT_COLUMNS: DataColumn<Payment>[] = [
   },
 ];
 
-export const REFUND_COLUMNS: DataColumn<Refund>[] = [
+export const REFUND_COLUMNS: DataColumn<Records["refunds"]>[] = [
   {
     header: "Refund",
-    cell: ({ origin, createdAt, invoiceId }) => (
-      <Noted note={formatInstant(createdAt)}>
-        {invoiceId ? (
-          <InvoiceLink id={invoiceId}>{REFUND_ORIGINS[origin]}</InvoiceLink>
-        ) : (
-          REFUND_ORIGINS[origin]
-        )}
-      </Noted>
+    cell: ({ origin, createdAt }) => (
+      <Noted note={formatInstant(createdAt)}>{REFUND_ORIGINS[origin]}</Noted>
     ),
   },
   AMOUNT,
   {
     header: "Status",
     cell: ({ status, lastError }) => (
-      <Noted note={lastError}>
+      <Noted note={lastError && plainError(lastError)}>
         <StatusBadge status={status} />
       </Noted>
     ),
   },
 ];
 
-export const DISPUTE_COLUMNS: DataColumn<typeof disputes.$inferSelect>[] = [
+export const DISPUTE_COLUMNS: DataColumn<Records["disputes"]>[] = [
   {
     header: "Reason",
     cell: ({ reason, reference }) => <Noted note={reference}>{disputeReason(reason)}</Noted>,
   },
   AMOUNT,
   { header: "Status", tight: true, cell: ({ status }) => <StatusBadge status={status} /> },
-  { header: "Opened", cell: ({ openedAt }) => formatInstant(openedAt) },
+  { header: "Opened", tight: true, cell: ({ openedAt }) => formatDate(openedAt) },
 ];
 
-export const EMAIL_COLUMNS: DataColumn<Email>[] = [
+export const EMAIL_COLUMNS: DataColumn<Records["emails"]>[] = [
   DATE,
   {
     header: "Email",

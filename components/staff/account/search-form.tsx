@@ -1,7 +1,6 @@
-import { Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { FilterForm } from "@/components/forms/filter-form";
-import { Input } from "@/components/ui/input";
+import { SearchBox } from "@/components/forms/search-box";
 import { NativeSelect } from "@/components/ui/native-select";
 import { ACCOUNT_STATUSES } from "@/server/domain/types";
 import { ACCOUNT_STATUS_LABELS } from "@/server/domain/wording";
@@ -15,21 +14,12 @@ export function AccountSearchForm({
 }): ReactNode {
   return (
     <FilterForm className="border-b p-5">
-      <div className="relative col-span-2 flex-1">
-        <Search
-          aria-hidden
-          className="text-muted-foreground pointer-events-none absolute top-1/2 left-3 size-4 -translate-y-1/2"
-        />
-        <Input
-          type="search"
-          name="search"
-          aria-label="Search accounts"
-          placeholder="Name, email, invoice or id"
-          autoComplete="off"
-          defaultValue={search}
-          className="pl-9"
-        />
-      </div>
+      <SearchBox
+        aria-label="Search accounts"
+        placeholder="Name, email, invoice or id"
+        defaultValue={search}
+        className="flex-1"
+      />
       <NativeSelect
         name="status"
         aria-label="Status"

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { replayDeliveryAction } from "@/app/staff/actions/queues";
 import { formatInstant } from "@/server/domain/calendar";
-import { countOf } from "@/server/domain/wording";
 import type { Delivery } from "@/server/reports/webhook-deliveries";
 import { ActionButton } from "../action-button";
 import { DataTable, Noted } from "../data-table";
+import { plainError } from "../failures";
 import { StatusBadge } from "../labels";
+import { AccountLink } from "../links";
 
 function Event({ type, body }: Delivery): ReactNode {
   return (
@@ -26,19 +27,20 @@ export function Deliveries({ rows }: { rows: Delivery[] }): ReactNode {
       keyOf={({ id }) => id}
       columns={[
         { header: "Event", cell: (row) => <Event {...row} /> },
+        { header: "Account", cell: ({ account }) => <AccountLink account={account} /> },
         {
           header: "Status",
-          cell: ({ status, lastError }) => (
-            <Noted note={lastError}>
-              <StatusBadge status={status} />
+          cell: ({ status, lastError, discardedAt }) => (
+            <Noted note={lastError && plainError(lastError)}>
+              <StatusBadge status={discardedAt && status === "failed" ? "discarded" : status} />
             </Noted>
           ),
         },
-        { header: "Tries", tight: true, cell: ({ attempts }) => countOf(attempts, "try", "tries") },
+        { header: "Tries", numeric: true, cell: ({ attempts }) => attempts },
         { header: "Date", tight: true, cell: ({ createdAt }) => formatInstant(createdAt) },
       ]}
       actions={({ id }) => (
-        <ActionButton action={replayDeliveryAction} input={id} success="It is delivered.">
+        <ActionButton action={replayDeliveryAction} input={id} success="The webhook is delivered.">
           Replay
         </ActionButton>
       )}

@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { type ReactNode, useRef, useState } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
 import { Form } from "@/components/forms/form";
@@ -9,6 +10,7 @@ import { Button, type ButtonProps } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { Refusal } from "@/server/domain/refusal";
 import type { Action } from "@/server/web/action-result";
+import { mayHaveChangedPage } from "../failures";
 
 type FieldErrors = Record<string, string | undefined>;
 
@@ -24,12 +26,13 @@ type FormDialogProps<Input, Data> = Pick<
   /** Makes the input from the named fields. It may throw an `invalidField`. */
   input: (field: (name: string) => string) => NoInfer<Input>;
   onClose: () => void;
-  children: (errors: FieldErrors) => ReactNode;
+  children?: (errors: FieldErrors) => ReactNode;
 };
 
 /** A few fields and one action. The server checks them, and its objections show at the fields. */
 export function FormDialog<Input, Data>(props: FormDialogProps<Input, Data>): ReactNode {
   const { action, input, success, redirectTo, onClose, onSuccess = onClose } = props;
+  const router = useRouter();
   const form = useRef<HTMLFormElement>(null);
   const [errors, setErrors] = useState<FieldErrors | null>(null);
   const { run, pending, failure } = useAction(action, {
@@ -56,11 +59,17 @@ export function FormDialog<Input, Data>(props: FormDialogProps<Input, Data>): Re
     }
   }
 
+  function dismiss(): void {
+    if (pending) return;
+    onClose();
+    if (failure && mayHaveChangedPage(failure)) router.refresh();
+  }
+
   return (
-    <Dialog open onOpenChange={() => pending || onClose()}>
+    <Dialog open onOpenChange={dismiss}>
       <DialogContent title={props.title} description={props.description}>
         <Form ref={form} onSubmit={submit}>
-          {props.children(errors ?? {})}
+          {props.children?.(errors ?? {})}
           <FormFailure failure={errors ? null : failure} />
           <DialogFooter>
             <Button

@@ -73,9 +73,16 @@ function RefundDialog({
   );
 }
 
-export function RefundInvoiceButton({ invoice }: { invoice: Refundable }): ReactNode {
+export function RefundInvoiceButton({
+  invoice,
+  disabledReason,
+}: {
+  invoice: Refundable;
+  disabledReason: string | false;
+}): ReactNode {
   return (
     <DialogButton
+      disabledReason={disabledReason}
       variant="outline"
       dialog={(close) => <RefundDialog invoice={invoice} onClose={close} />}
     >

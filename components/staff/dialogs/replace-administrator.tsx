@@ -32,12 +32,12 @@ export function ReplaceAdministratorButton({ accountId, administrators }: Props)
           </Field>
           <Field
             label="Email"
-            hint="It may be that of a user of this account."
+            hint="A member of this account keeps their name and seats."
             error={errors.email}
           >
             <Input name="email" type="email" autoComplete="off" />
           </Field>
-          <Field label="Remove from the account">
+          <Field label="Administrator to remove" hint="They lose access and their seats at once.">
             <NativeSelect name="removeUserId">
               <option value="">No one</option>
               {administrators.map(({ id, email }) => (

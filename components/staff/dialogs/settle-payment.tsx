@@ -10,13 +10,21 @@ import type { Provider } from "@/server/domain/types";
 import { PROVIDER_NAMES } from "../labels";
 import { FormDialog } from "./form-dialog";
 
-type Unknown = { paymentId: string; provider: Provider; amount: string; reference: string | null };
+type Unknown = {
+  paymentId: string;
+  provider: Provider;
+  amount: string;
+  reference: string | null;
+  /** Set while it is too early to settle it as not paid. */
+  notPaidFrom: string | null;
+};
 
 function SettleDialog({
   paymentId,
   provider,
   amount,
   reference,
+  notPaidFrom,
   onClose,
 }: Unknown & { onClose: () => void }): ReactNode {
   const [paid, setPaid] = useState(true);
@@ -24,7 +32,13 @@ function SettleDialog({
   return (
     <FormDialog
       title={`Settle a payment of ${amount}`}
-      description={`Look for ${paymentId} in your ${name} dashboard, then say what you found.`}
+      description={
+        <>
+          Search your {name} dashboard for{" "}
+          <code className="text-foreground select-all">{reference ?? paymentId}</code>, then say
+          what you found.
+        </>
+      }
       submitLabel={paid ? "Settle as paid" : "Settle as not paid"}
       action={settleUnknownPaymentAction}
       input={(field) =>
@@ -32,7 +46,7 @@ function SettleDialog({
           ? { paymentId, outcome: "paid" as const, reference: field("reference") }
           : { paymentId, outcome: "not_paid" as const }
       }
-      success="The payment is settled."
+      success={`The payment is settled as ${paid ? "paid" : "not paid"}.`}
       onClose={onClose}
     >
       {(errors) => (
@@ -48,7 +62,12 @@ function SettleDialog({
             <RadioCard
               name="outcome"
               label="It was not paid"
-              description="A renewal is charged afresh. Money that turns up after all is refunded."
+              description={
+                notPaidFrom
+                  ? `Not before ${notPaidFrom}: the charge may have gone through, and ${name} is still being asked.`
+                  : "A renewal is charged afresh. Money that turns up after all is refunded."
+              }
+              disabled={notPaidFrom !== null}
               checked={!paid}
               onChange={() => setPaid(false)}
             />

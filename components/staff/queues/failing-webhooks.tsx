@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { discardDeliveryAction, replayDeliveryAction } from "@/app/staff/actions/queues";
+import { formatInstant } from "@/server/domain/calendar";
 import { staffPaths } from "@/server/domain/paths";
 import { listQueue } from "@/server/reports/queues";
 import { ActionButton } from "../action-button";
@@ -23,18 +24,27 @@ export async function FailingWebhooks({ searchParams }: QueueProps): Promise<Rea
       columns={[
         {
           header: "Event",
-          cell: ({ endpointId, type, status }) => (
-            <Noted note={status === "failed" ? "Given up" : "Being retried"}>
+          cell: ({ endpointId, type, createdAt }) => (
+            <Noted note={formatInstant(createdAt)}>
               <RowLink href={staffPaths.endpoint(endpointId)}>{type}</RowLink>
             </Noted>
           ),
         },
         { header: "Account", cell: ({ account }) => <AccountLink account={account} /> },
         { header: "Last error", cell: (row) => <LastError {...row} /> },
+        {
+          header: "Next try",
+          tight: true,
+          cell: ({ status }) => (status === "failed" ? "Given up" : "Scheduled"),
+        },
       ]}
       actions={({ id }) => (
         <>
-          <ActionButton action={replayDeliveryAction} input={id} success="It is delivered.">
+          <ActionButton
+            action={replayDeliveryAction}
+            input={id}
+            success="The webhook is delivered."
+          >
             Retry now
           </ActionButton>
           <DiscardButton

@@ -3,6 +3,7 @@ import { countOf } from "@/server/domain/wording";
 import type { Action } from "@/server/web/action-result";
 import { ConfirmButton } from "../action-button";
 import { Noted } from "../data-table";
+import { plainError } from "../failures";
 
 export function LastError({
   lastError,
@@ -12,9 +13,9 @@ export function LastError({
   attempts: number;
 }): ReactNode {
   return (
-    <Noted note={countOf(attempts, "try", "tries")}>
+    <Noted note={attempts > 0 && countOf(attempts, "try", "tries")}>
       <span className="line-clamp-4" title={lastError ?? undefined}>
-        {lastError}
+        {lastError && plainError(lastError)}
       </span>
     </Noted>
   );

@@ -15,7 +15,11 @@ export const settleUnknownPaymentSchema = z.discriminatedUnion("outcome", [
   z.strictObject({
     paymentId: idSchema,
     outcome: z.literal("paid"),
-    reference: idSchema.describe("PayPal's order id, or Stripe's payment intent id."),
+    reference: z
+      .string()
+      .min(1, "Enter the provider's id for the charge.")
+      .pipe(idSchema)
+      .describe("PayPal's order id, or Stripe's payment intent id."),
   }),
   z.strictObject({ paymentId: idSchema, outcome: z.literal("not_paid") }),
 ]);
@@ -28,11 +32,13 @@ async function confirmCharge(
   reference: string,
 ): Promise<Paid> {
   const charge = await (await gatewayFor(provider)).lookUp(reference);
-  if (charge.kind !== "succeeded" || charge.paymentId !== id)
+  if (charge.kind !== "succeeded" || charge.paymentId !== id) {
+    const why = "detail" in charge ? ` ${charge.detail}` : "";
     throw invalidField(
       "reference",
-      "The provider does not confirm that this id paid this payment.",
+      `The provider does not confirm that this id paid this payment.${why}`,
     );
+  }
   if (charge.amount !== amount || charge.currency !== currency) {
     throw invalidField(
       "reference",
@@ -42,10 +48,14 @@ async function confirmCharge(
   return charge;
 }
 
-/** A provider may never answer, as when its keys are gone, and the account must not wait for good. */
-function isStillBeingAsked(payment: Attempt, now: Date): boolean {
+/**
+ * From when a payment that may have gone through can be settled as not paid. Null if it can be now.
+ * A provider may never answer, as when its keys are gone, and the account must not wait for good.
+ */
+export function notPaidFrom(payment: Attempt, now: Date): Date | null {
   const mayHavePaid = payment.callsInDoubt > 0 || payment.status === "requires_action";
-  return mayHavePaid && !payment.needsStaff && now < addDays(payment.createdAt, 1);
+  const from = addDays(payment.createdAt, 1);
+  return mayHavePaid && !payment.needsStaff && now < from ? from : null;
 }
 
 /**
@@ -65,7 +75,7 @@ export async function settleUnknownPayment(
       const payment = await change.payment(seen.id);
       if (!isOpen(payment))
         throw new Refusal("conflict", "This payment has been settled in the meantime.");
-      if (!charge && isStillBeingAsked(payment, change.now)) {
+      if (!charge && notPaidFrom(payment, change.now)) {
         throw new Refusal(
           "conflict",
           "The provider is still being asked about this payment. It can be settled as not paid once it is a day old.",

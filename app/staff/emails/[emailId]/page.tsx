@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { StaffPageProps } from "@/app/staff/page-props";
 import { EmailViewer } from "@/components/sandbox/email-viewer";
+import { plainError } from "@/components/staff/failures";
 import { EmailStatus } from "@/components/staff/labels";
 import { Alert } from "@/components/ui/alert";
 import { PageHeader } from "@/components/ui/page-header";
@@ -35,7 +36,7 @@ export default async function EmailPage({
       <div className="space-y-5">
         {lastError && (
           <Alert tone="warning" title="The last try failed">
-            {lastError}
+            {plainError(lastError)}
           </Alert>
         )}
         {email.linkWithheld && (

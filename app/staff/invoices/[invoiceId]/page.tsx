@@ -3,7 +3,7 @@ import type { StaffPageProps } from "@/app/staff/page-props";
 import { RefundInvoiceButton } from "@/components/staff/dialogs/refund-invoice";
 import { MarkPaidButton } from "@/components/staff/dialogs/unpaid";
 import { InvoiceView } from "@/components/transactions/invoice-view";
-import { amountLeft, isRefundable } from "@/server/billing/start-refund";
+import { amountLeft, isRefundable } from "@/server/invoices/refundable";
 import { formatMoney } from "@/server/domain/money";
 import { staffPaths } from "@/server/domain/paths";
 import { db } from "@/server/platform/database";
@@ -27,8 +27,14 @@ export default async function InvoicePage({
       paths={staffPaths}
       back={{ href: staffPaths.account(account.id), label: `Back to ${account.name}` }}
     >
-      {isRefundable(invoice) && left > 0 && (
+      {isRefundable(invoice) && (
         <RefundInvoiceButton
+          disabledReason={
+            left === 0 &&
+            (total === 0
+              ? "Nothing was paid for this invoice."
+              : "Nothing is left to refund, as its payment is disputed.")
+          }
           invoice={{
             id,
             number,
