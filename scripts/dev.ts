@@ -1,4 +1,4 @@
-import "../server/cli/load-env-file";
+import "../bin/load-env-file.js";
 import { runToExit } from "../server/cli/run";
 import { serve } from "../server/cli/serve";
 

@@ -6,4 +6,5 @@ const servesPages = ["start", "web"].includes(args[0]) && args.length === 1;
 
 if (servesPages) ensureBuilt();
 else ensureInstalled();
+await import("../bin/load-env-file.js");
 await (servesPages || isBuilt() ? import("../bin/perseat.js") : runSource("server/cli/main.ts"));

@@ -1,4 +1,3 @@
-import "./load-env-file";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { backupCommand } from "./backup";
