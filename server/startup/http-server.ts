@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "../platform/log";
 import { countRequest } from "../platform/request-counts";
@@ -23,6 +24,7 @@ const DRAIN_MS = 15_000;
 const GIVE_WAY_MS = 500;
 /** Longer than a load balancer's usual 60 s, so that it never reuses a connection as it closes. */
 const KEEP_ALIVE_MS = 65_000;
+const LOOPBACK_OF_WILDCARD: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
 
 /** Takes the port before anything slow happens, so that a busy one is reported at once. */
 export async function listen(): Promise<HttpServer> {
@@ -60,6 +62,13 @@ export async function listen(): Promise<HttpServer> {
     server.closeAllConnections();
   }
   return { server, answerWith, giveWay, close };
+}
+
+/** Where this process reaches its own server. */
+export function ownOrigin(server: Pick<Server, "address">): string {
+  const { address, family, port } = server.address() as AddressInfo;
+  const host = LOOPBACK_OF_WILDCARD[address] ?? address;
+  return `http://${family === "IPv6" ? `[${host}]` : host}:${port}`;
 }
 
 /** Throttles count by this header, so a client that connects directly may not choose it. */

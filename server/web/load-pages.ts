@@ -6,7 +6,7 @@ import { format } from "node:util";
 import { log } from "../platform/log";
 import { settings } from "../platform/settings";
 import { SetupError } from "../platform/setup-error";
-import type { RequestHandler } from "../startup/http-server";
+import { ownOrigin, type RequestHandler } from "../startup/http-server";
 import { PACKAGE_ROOT } from "../startup/package-root";
 import { withEntitlementsShortcut } from "./entitlements-shortcut";
 import { screened } from "./screen-request";
@@ -19,6 +19,9 @@ const BUILT_APP = path.join(PACKAGE_ROOT, "dist/web");
 export async function loadPages(source: PagesSource, httpServer: Server): Promise<RequestHandler> {
   const dev = source === "sources";
   process.env.NEXT_TELEMETRY_DISABLED = "1";
+  // Next.js fetches the page that an action redirects to from this server. Left to guess, it would
+  // ask localhost whatever HOST is, and by HTTPS when a proxy says that the browser used it.
+  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(httpServer);
   if (!dev) prepareForBuild();
   const { default: next } = await import("next");
   const dir = dev ? PACKAGE_ROOT : BUILT_APP;

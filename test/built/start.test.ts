@@ -1,5 +1,7 @@
-import { existsSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { promisify } from "node:util";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { Perseat } from "../../client";
 import { TestAccount } from "../../testing/test-account";
@@ -101,4 +103,32 @@ test("live mode logs JSON, serves no sandbox, guards its metrics and keeps its d
 
   const sandbox = await runPerseat(["worker"], dataDir("live"), BUILT);
   expect(sandbox).toMatchObject({ code: 1, stderr: expect.stringContaining("made in live mode") });
+});
+
+test("behind an HTTPS proxy, an action that redirects answers with the next page", async () => {
+  const { url, PORT } = await freeAddress();
+  const PERSEAT_URL = "https://billing.vendor.example";
+  const app = await start("web", { PORT, PERSEAT_URL, ...dataDir("split") });
+  const manifest = readFileSync("dist/web/.next/server/server-reference-manifest.json", "utf8");
+  const { node: actions } = JSON.parse(manifest);
+  const signOut = Object.keys(actions).find((id) => actions[id].exportedName === "signOutAction");
+
+  const response = await fetch(`${url}/sign-in`, {
+    method: "POST",
+    headers: { "next-action": signOut, origin: PERSEAT_URL, "x-forwarded-proto": "https" },
+    body: JSON.stringify([{ input: null, key: "a-key" }]),
+  });
+  expect(await response.text()).toContain("Manage your seats");
+  expect(await app.stop()).toMatchObject({ code: 0, stderr: "" });
+});
+
+test("a .env file, even with a byte-order mark, supplies the settings that the environment lacks", async () => {
+  const cwd = path.join(folder.path, "with-env-file");
+  mkdirSync(cwd);
+  writeFileSync(path.join(cwd, ".env"), "\uFEFFLOG_LEVEL=loud\nPORT=none\n");
+  const options = { cwd, env: { PORT: "3000" } };
+  const doctor = promisify(execFile)(process.execPath, [...BUILT, "doctor"], options);
+  await expect(doctor).rejects.toMatchObject({
+    stdout: expect.stringMatching(/^FAIL +Settings +LOG_LEVEL must be [^\n]+\n$/),
+  });
 });
