@@ -16,9 +16,9 @@ export function Contents({ groups }: { groups: ContentsGroup[] }): ReactNode {
       className="bg-background border-b p-4 lg:sticky lg:top-0 lg:h-dvh lg:overflow-y-auto lg:border-r lg:border-b-0"
     >
       <p className="px-2.5 pt-2 pb-4 text-base font-semibold tracking-tight">Perseat API</p>
-      <ul>
+      <ul className="max-lg:grid max-lg:grid-cols-2">
         {groups.map(({ id, name, operations }) => (
-          <li key={id}>
+          <li key={id} className="has-open:col-span-2">
             {operations ? (
               <details name="contents" className="group">
                 <summary className={`${ROW} flex cursor-pointer items-center font-medium`}>

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card } from "@/components/ui/card";
 
 type AuthCardProps = {
@@ -43,8 +43,8 @@ export function SignInPrompt({ question }: { question: string }): ReactNode {
 /** The one way on from a card that has no form. */
 export function AuthLink({ href, children }: { href: string; children: string }): ReactNode {
   return (
-    <Button asChild size="lg">
-      <Link href={href}>{children}</Link>
-    </Button>
+    <ButtonLink size="lg" href={href}>
+      {children}
+    </ButtonLink>
   );
 }

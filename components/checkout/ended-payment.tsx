@@ -1,7 +1,6 @@
 import { X } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { accountPaths } from "@/server/domain/paths";
 import { DECLINE_MESSAGES } from "@/server/domain/wording";
 import type { PaymentOutcome } from "@/server/views/payment-outcome";
@@ -23,12 +22,10 @@ export function EndedPayment({ payment }: { payment: PaymentOutcome }): ReactNod
   const { accountId, declineReason, tookMoney } = payment;
   const actions = (
     <>
-      <Button asChild variant="outline">
-        <Link href={accountPaths(accountId).billing}>Back to Billing</Link>
-      </Button>
-      <Button asChild>
-        <Link href={retryPath(payment)}>Try again</Link>
-      </Button>
+      <ButtonLink variant="outline" href={accountPaths(accountId).billing}>
+        Back to Billing
+      </ButtonLink>
+      <ButtonLink href={retryPath(payment)}>Try again</ButtonLink>
     </>
   );
   return (

@@ -2,7 +2,6 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { LoaderCircle, ShieldQuestionMark } from "lucide-react";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState, useTransition } from "react";
 import {
@@ -14,6 +13,7 @@ import { useAction } from "@/components/forms/use-action";
 import { authenticateCard, type CardConfig } from "@/components/payment/stripe-js";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
 import type { PaymentView } from "@/server/views/payment";
@@ -73,9 +73,9 @@ export function OpenPayment({ payment, card }: OpenPaymentProps): ReactNode {
         icon={<LoaderCircle className="animate-spin" />}
         title="Your payment is being processed"
         actions={
-          <Button asChild variant="outline">
-            <Link href={accountPaths(accountId).billing}>Back to Billing</Link>
-          </Button>
+          <ButtonLink variant="outline" href={accountPaths(accountId).billing}>
+            Back to Billing
+          </ButtonLink>
         }
       >
         We are waiting for the payment provider to confirm {amount}. There is no need to pay again

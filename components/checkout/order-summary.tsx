@@ -14,6 +14,8 @@ type OrderSummaryProps = {
   /** Stands in for the tax while the buyer's address is not known. */
   taxPending?: string | false;
   isUpdating?: boolean;
+  /** Its prorated lines are for days that lie ahead, and not for days gone by. */
+  addsSeats?: boolean;
   children?: ReactNode;
 };
 
@@ -41,6 +43,7 @@ function Figures({
   totalLabel = "Due today",
   taxPending,
   isUpdating,
+  addsSeats,
 }: OrderSummaryProps & { quote: Quote }): ReactNode {
   const { currency, lines, subtotal, tax, taxRate, taxExemption, total } = quote;
   return (
@@ -50,7 +53,7 @@ function Figures({
     >
       <ul className="space-y-3 pb-4">
         {lines.map((line, index) => (
-          <LineRow key={index} line={line} currency={currency} />
+          <LineRow key={index} line={line} currency={currency} isAhead={addsSeats} />
         ))}
       </ul>
       <dl className="text-muted-foreground space-y-1.5 border-t py-3.5">
@@ -73,7 +76,9 @@ function Figures({
   );
 }
 
-function LineRow({ line, currency }: { line: Line; currency: string }): ReactNode {
+type LineRowProps = { line: Line; currency: string; isAhead?: boolean };
+
+function LineRow({ line, currency, isAhead }: LineRowProps): ReactNode {
   const { kind, description, quantity, unitPrice, amount, periodStart, periodEnd } = line;
   return (
     <li className="flex justify-between gap-4">
@@ -84,7 +89,7 @@ function LineRow({ line, currency }: { line: Line; currency: string }): ReactNod
             {countOf(quantity, "seat")} × {formatAmount(unitPrice, currency)}
           </p>
         )}
-        {kind === "proration" && <p>Seats already used</p>}
+        {kind === "proration" && !isAhead && <p>Seats already used</p>}
         {periodStart && periodEnd && <p>{formatPeriod(periodStart, periodEnd)} (UTC)</p>}
       </div>
       <p className="shrink-0 font-medium">{formatAmount(amount, currency)}</p>

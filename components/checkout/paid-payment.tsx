@@ -1,8 +1,8 @@
 import { Check, Download } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import type { Invoice } from "@/db/schema/invoices";
 import type { AccountState } from "@/server/accounts/state";
 import { formatDate } from "@/server/domain/calendar";
@@ -35,9 +35,9 @@ export function PaidPayment({ payment, state, invoice }: PaidPaymentProps): Reac
         icon={<Check />}
         title={order.kind === "invoice" ? "Payment received" : "Order confirmed"}
         actions={
-          <Button asChild size="lg">
-            <Link href={paths.seats}>{boughtSeats ? "Assign seats" : "Back to Billing"}</Link>
-          </Button>
+          <ButtonLink size="lg" href={paths.seats}>
+            {boughtSeats ? "Assign seats" : "Back to Billing"}
+          </ButtonLink>
         }
       >
         Thank you. {describeResult(order)}
@@ -50,9 +50,9 @@ export function PaidPayment({ payment, state, invoice }: PaidPaymentProps): Reac
         <Alert
           title="Add a secondary payment method"
           action={
-            <Button asChild variant="outline" size="sm">
-              <Link href={`${paths.paymentMethods}?add=1`}>Add a method</Link>
-            </Button>
+            <ButtonLink variant="outline" size="sm" href={`${paths.paymentMethods}?add=1`}>
+              Add a method
+            </ButtonLink>
           }
         >
           If the primary ever fails, the secondary pays the renewal and nobody loses access.
@@ -70,14 +70,15 @@ function Receipt({ invoice, payment }: { invoice: Invoice; payment: PaymentOutco
       title={`Invoice ${invoice.number}`}
       quote={{ ...invoice, currency, subtotal: total - invoice.tax, total }}
       totalLabel="Paid"
+      addsSeats={payment.order.kind === "seats"}
     >
       {method && (
         <p className="text-muted-foreground -mt-3 text-right text-[0.8125rem]">with {method}</p>
       )}
       <div className="flex flex-wrap gap-2 *:flex-1">
-        <Button asChild variant="outline">
-          <Link href={paths.invoice(invoice.id)}>View invoice</Link>
-        </Button>
+        <ButtonLink variant="outline" href={paths.invoice(invoice.id)}>
+          View invoice
+        </ButtonLink>
         <Button asChild variant="outline">
           <a href={paths.invoicePdf(invoice.id)} download>
             <Download aria-hidden />

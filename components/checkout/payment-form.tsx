@@ -45,7 +45,8 @@ export function PaymentForm<Input>(props: PaymentFormProps<Input>): ReactNode {
   const flow = usePayment(props.action, options, props);
   const card = useRef<CardFormHandle>(null);
   // Only one that was open before: this form's own payment is no news.
-  const [openPayment] = useState(options.openPayment);
+  const [earlierId] = useState(options.openPayment?.id);
+  const openPayment = options.openPayment?.id === earlierId && options.openPayment;
 
   const isFree = due.total === 0;
   const isCharged = due.total >= minimumCharge(due.currency);

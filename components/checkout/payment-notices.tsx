@@ -1,10 +1,9 @@
 "use client";
 
-import Link from "next/link";
 import { type ReactNode, useEffect, useRef } from "react";
 import { FormFailure } from "@/components/forms/form-failure";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
 import type { PaymentView } from "@/server/views/payment";
@@ -14,9 +13,9 @@ type WayOut = { href: string; label: string };
 
 function WayOutLink({ href, label }: WayOut): ReactNode {
   return (
-    <Button asChild variant="outline" size="sm">
-      <Link href={href}>{label}</Link>
-    </Button>
+    <ButtonLink variant="outline" size="sm" href={href}>
+      {label}
+    </ButtonLink>
   );
 }
 
@@ -27,14 +26,14 @@ export function OpenPaymentNotice({ payment, className }: OpenPaymentNoticeProps
   const subject = `A payment of ${formatMoney(amount, currency)}`;
   return (
     <Alert
-      tone="warning"
+      tone={action ? "warning" : "info"}
       className={className}
       title={action ? `${subject} is waiting for you` : `${subject} is being processed`}
       action={<WayOutLink href={accountPaths(accountId).payment(id)} label="View payment" />}
     >
       {action
-        ? "You can still finish it. Paying here cancels it first."
-        : "Another can start once it has finished."}
+        ? "Nothing is charged until you confirm it. A new payment cancels it."
+        : "There is no need to pay again. Another payment can start once it has finished."}
     </Alert>
   );
 }

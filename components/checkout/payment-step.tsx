@@ -3,8 +3,10 @@
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { BusinessFields } from "@/components/business/business-fields";
+import { useBusinessDraft } from "@/components/business/use-business-draft";
 import { type BusinessValues, useBusinessForm } from "@/components/business/use-business-form";
 import { FormFailure } from "@/components/forms/form-failure";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { Business, Quote } from "@/server/domain/types";
 import type { AddressRules } from "@/server/views/address-rules";
@@ -37,6 +39,7 @@ type PaymentStepProps<Order> = {
 export function PaymentStep<Order>(props: PaymentStepProps<Order>): ReactNode {
   const { order, asksBusiness, firstQuote, rules } = props;
   const form = useBusinessForm(props.business, rules);
+  useBusinessDraft(form, props.options.accountId, props.business);
   const [country, state, postalCode] = useWatch({
     control: form.control,
     name: ["business.country", "business.state", "business.postalCode"],
@@ -55,10 +58,15 @@ export function PaymentStep<Order>(props: PaymentStepProps<Order>): ReactNode {
     <OrderSummary
       quote={due}
       badge={props.badge}
-      taxPending={asksBusiness && lacksPlace && "Depends on your address"}
+      taxPending={asksBusiness && (lacksPlace || !quote) && "Depends on your address"}
       isUpdating={isUpdating}
     >
       <FormFailure failure={failure} />
+      {failure && (
+        <Button variant="outline" onClick={refresh}>
+          Update the total
+        </Button>
+      )}
     </OrderSummary>
   );
   return (

@@ -42,7 +42,7 @@ export function SeatSelection({ products, currency, ...page }: SeatSelectionProp
         <Card>
           <CardHeader
             title="Choose your seats"
-            description="A seat lets one person use a product."
+            description="A seat lets one user work with one product."
           />
           {products.map((product) => (
             <ProductRow

@@ -1,7 +1,6 @@
 import { Lock } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { accountPaths } from "@/server/domain/paths";
@@ -14,9 +13,7 @@ export function SuspendedNotice({ accountId }: { accountId: string }): ReactNode
         title="Credits cannot be added while the account is suspended"
         description="Pay the unpaid invoice, and everything works again at once."
       >
-        <Button asChild>
-          <Link href={accountPaths(accountId).resumePayment}>Pay the invoice</Link>
-        </Button>
+        <ButtonLink href={accountPaths(accountId).resumePayment}>Pay the invoice</ButtonLink>
       </EmptyState>
     </Card>
   );

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card";
 import type { AccountState } from "@/server/accounts/state";
 import { isLow } from "@/server/credits/alerts";
@@ -19,7 +19,7 @@ function describeTopUp({ account: { autoTopUp }, now }: AccountState): string {
   const cap = formatMoney(monthlyCap, catalog().currency);
   return cappedUntil && new Date(cappedUntil) > now
     ? `Automatic top-up waits until ${formatDate(cappedUntil)}, to stay within ${cap} a month.`
-    : `Automatic top-up buys ${countOf(credits, "credit")} at a balance of ${threshold}, for up to ${cap} a month.`;
+    : `Automatic top-up buys ${countOf(credits, "credit")} at a balance of ${threshold.toLocaleString("en-US")}, for up to ${cap} a month.`;
 }
 
 export function CreditsBox({ state }: { state: AccountState }): ReactNode {
@@ -44,17 +44,17 @@ export function CreditsBox({ state }: { state: AccountState }): ReactNode {
           isLow(account) && <Badge tone="warning">Running low</Badge>
         )}
         <div className="flex gap-2 max-sm:w-full max-sm:*:flex-1 sm:ml-auto">
-          <Button asChild variant="outline">
-            <Link href={paths.smsLog}>View SMS log</Link>
-          </Button>
+          <ButtonLink variant="outline" href={paths.smsLog}>
+            View SMS log
+          </ButtonLink>
           {suspended ? (
             <Button variant="outline" disabledReason={suspended}>
               Add credits
             </Button>
           ) : (
-            <Button asChild variant="outline">
-              <Link href={paths.credits}>Add credits</Link>
-            </Button>
+            <ButtonLink variant="outline" href={paths.credits}>
+              Add credits
+            </ButtonLink>
           )}
         </div>
       </CardContent>

@@ -1,11 +1,12 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import type { ButtonProps } from "@/components/ui/button";
 import type { TopUpProps } from "./top-up-dialog";
 
-const TopUpDialog = lazy(() => import("./top-up-dialog"));
+const TopUpDialog = lazyOverlay(() => import("./top-up-dialog"));
 
 export function TopUpButton({
   disabledReason,

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 
-const DAY = { type: "date", min: "2000-01-01", max: "2100-12-31" };
+const DAY = { type: "date", min: "2000-01-01", max: "2100-12-31", className: "max-sm:px-1.5" };
 
 type DayRange = { from?: string; to?: string };
 
@@ -17,7 +17,7 @@ export function DateRangeFields({ from, to, errors }: DayRange & { errors?: DayR
       <Field
         label="To"
         className="self-start sm:w-40"
-        error={errors?.to ?? (backwards ? "This is before the first day." : undefined)}
+        error={errors?.to ?? (backwards ? "The last day cannot be before the first." : undefined)}
       >
         <Input {...DAY} name="to" defaultValue={to} />
       </Field>

@@ -1,9 +1,11 @@
 "use client";
 
 import { useRouter, useSearchParams } from "next/navigation";
-import { type ReactNode, useEffect, useRef, useTransition } from "react";
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useTransition } from "react";
 import { cn } from "@/components/ui/cn";
 import { Form } from "./form";
+
+const TYPING_PAUSE_MS = 250;
 
 type FilterFormProps = { className?: string; children: ReactNode };
 
@@ -16,7 +18,10 @@ export function FilterForm({ className, children }: FilterFormProps): ReactNode 
   const router = useRouter();
   const searchParams = useSearchParams();
   const form = useRef<HTMLFormElement>(null);
+  const pause = useRef<number>(undefined);
   const [applying, startApplying] = useTransition();
+
+  useEffect(() => () => clearTimeout(pause.current), []);
 
   useEffect(() => {
     if (applying) return;
@@ -26,11 +31,19 @@ export function FilterForm({ className, children }: FilterFormProps): ReactNode 
   }, [searchParams, applying]);
 
   function apply(): void {
+    clearTimeout(pause.current);
+    pause.current = undefined;
     // A year passes through 0002 and 0020 while it is typed.
     if (!form.current!.checkValidity()) return;
-    const filled = fieldsOf(form.current!).filter(({ value }) => value);
-    const query = new URLSearchParams(filled.map(({ name, value }) => [name, value]));
+    const typed = fieldsOf(form.current!).map(({ name, value }) => [name, value.trim()]);
+    const query = new URLSearchParams(typed.filter(([, value]) => value));
     startApplying(() => router.replace(`?${query}`, { scroll: false }));
+  }
+
+  function onChange({ target }: SyntheticEvent): void {
+    if ((target as Element).matches("select, [type=date]")) return apply();
+    clearTimeout(pause.current);
+    pause.current = window.setTimeout(apply, TYPING_PAUSE_MS);
   }
 
   return (
@@ -40,10 +53,14 @@ export function FilterForm({ className, children }: FilterFormProps): ReactNode 
       aria-label="Filters"
       aria-busy={applying}
       className={cn("grid-cols-2 items-end gap-3 sm:flex sm:flex-wrap", className)}
-      onChange={apply}
-      onSubmit={apply}
+      onChange={onChange}
+      // Applied any later, it would cancel the link that is being followed.
+      onBlur={() => pause.current && apply()}
+      onSubmit={() => form.current!.reportValidity() && apply()}
     >
       {children}
+      {/* Enter submits a form of several fields only if it has a button. */}
+      <button type="submit" hidden />
     </Form>
   );
 }

@@ -1,5 +1,6 @@
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { requestJson } from "@/components/forms/fetch-json";
+import { usePolling } from "@/components/shell/use-polling";
 import type { Alert } from "@/server/views/alerts";
 
 const POLL_MS = 15_000;
@@ -8,7 +9,7 @@ type Alerts = { alerts: Alert[]; unread: Alert[]; markRead: () => void };
 
 const newestOf = (alerts: Alert[]): number => alerts[0]?.seq ?? 0;
 
-/** Polls by hand, since a query library would weigh on every page. A failed poll waits for the next. */
+/** A failed poll waits for the next. */
 export function useAlerts(accountId: string, rendered: Alert[]): Alerts {
   const url = `/api/accounts/${accountId}/alerts`;
   const [polled, setPolled] = useState<Alert[]>([]);
@@ -16,19 +17,10 @@ export function useAlerts(accountId: string, rendered: Alert[]): Alerts {
   const alerts = newestOf(polled) >= newestOf(rendered) ? polled : rendered;
   const unread = alerts.filter((alert) => alert.unread && alert.seq > readUpTo);
 
-  useEffect(() => {
-    async function poll(): Promise<void> {
-      if (document.hidden) return;
-      const result = await requestJson<Alert[]>(url);
-      if (result.ok) setPolled(result.data);
-    }
-    const timer = setInterval(poll, POLL_MS);
-    document.addEventListener("visibilitychange", poll);
-    return () => {
-      clearInterval(timer);
-      document.removeEventListener("visibilitychange", poll);
-    };
-  }, [url]);
+  usePolling(async () => {
+    const result = await requestJson<Alert[]>(url);
+    if (result.ok) setPolled(result.data);
+  }, POLL_MS);
 
   function markRead(): void {
     if (unread.length === 0) return;

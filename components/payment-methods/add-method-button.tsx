@@ -1,15 +1,16 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import dynamic from "next/dynamic";
 import { usePathname, useSearchParams } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import { ScriptButton } from "@/components/forms/script-button";
+import { useHydrated } from "@/components/forms/use-hydrated";
 import type { MethodsOverview } from "@/server/views/payment-methods";
 import type { PaymentOptions } from "@/server/web/payment-options";
 import { FirstPurchaseDialog } from "./first-purchase-dialog";
 
-const AddMethodDialog = dynamic(() => import("./add-method-dialog"), { ssr: false });
+const AddMethodDialog = lazyOverlay(() => import("./add-method-dialog"));
 
 type AddMethodButtonProps = { overview: MethodsOverview; options: PaymentOptions };
 
@@ -18,7 +19,7 @@ export function AddMethodButton({ overview, options }: AddMethodButtonProps): Re
   const [isPressed, setPressed] = useState(false);
   const isLinked = useSearchParams().get("add") === "1";
   const pathname = usePathname();
-  const isOpen = isPressed || isLinked;
+  const isOpen = useHydrated() && (isPressed || isLinked);
 
   function close(): void {
     setPressed(false);
@@ -33,7 +34,9 @@ export function AddMethodButton({ overview, options }: AddMethodButtonProps): Re
       </ScriptButton>
       {isOpen &&
         (overview.hasPurchased ? (
-          <AddMethodDialog overview={overview} options={options} onClose={close} />
+          <Suspense>
+            <AddMethodDialog overview={overview} options={options} onClose={close} />
+          </Suspense>
         ) : (
           <FirstPurchaseDialog accountId={options.accountId} onClose={close} />
         ))}

@@ -1,6 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { accountPaths } from "@/server/domain/paths";
 
@@ -15,12 +14,10 @@ export function FirstPurchaseDialog({ accountId, onClose }: FirstPurchaseDialogP
         description="Your first payment method is stored by your first purchase, of seats or of SMS credits. After that, you can add more here."
       >
         <DialogFooter>
-          <Button asChild variant="outline">
-            <Link href={paths.credits}>Add credits</Link>
-          </Button>
-          <Button asChild>
-            <Link href={paths.checkout}>Purchase seats</Link>
-          </Button>
+          <ButtonLink variant="outline" href={paths.credits}>
+            Add credits
+          </ButtonLink>
+          <ButtonLink href={paths.checkout}>Purchase seats</ButtonLink>
         </DialogFooter>
       </DialogContent>
     </Dialog>

@@ -1,7 +1,6 @@
-import Link from "next/link";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { DialogFooter } from "@/components/ui/dialog";
 import { accountPaths } from "@/server/domain/paths";
 import type { MethodsOverview } from "@/server/views/payment-methods";
@@ -29,11 +28,9 @@ export function MethodAdded({ accountId, methodId, overview }: MethodAddedProps)
       </Alert>
       <DialogFooter cancelLabel="Close">
         {overdue && (
-          <Button asChild>
-            <Link href={`${accountPaths(accountId).resumePayment}?method=${methodId}`}>
-              Resume payment
-            </Link>
-          </Button>
+          <ButtonLink href={`${accountPaths(accountId).resumePayment}?method=${methodId}`}>
+            Resume payment
+          </ButtonLink>
         )}
       </DialogFooter>
     </>

@@ -18,7 +18,7 @@ export function PrimaryAdvice({ overview }: { overview: MethodsOverview }): Reac
   return (
     <Alert tone="warning" title={trouble}>
       {hasBackup
-        ? "Add a new card, or choose another method as your primary. Until then, renewals fall back on a secondary method."
+        ? "Add a new card, or choose another method as your primary. When the primary cannot pay, renewals fall back on a secondary method."
         : "Add a new card and choose it as your primary, so that payments keep going through."}
     </Alert>
   );

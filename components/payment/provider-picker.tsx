@@ -28,7 +28,7 @@ export function ProviderPicker({
 }: ProviderPickerProps): ReactNode {
   const name = useId();
   return (
-    <RadioCards {...legend} className="flex flex-wrap *:flex-1 *:basis-40">
+    <RadioCards {...legend} className="flex flex-wrap *:flex-1 *:basis-44">
       {providers.map((provider) => (
         <RadioCard
           key={provider}

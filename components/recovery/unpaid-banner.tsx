@@ -1,13 +1,11 @@
 import { CircleAlert, Hourglass, TriangleAlert } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { TONE_STYLES } from "@/components/ui/tones";
-import { readAccount } from "@/server/billing/with-account";
 import { accountPaths } from "@/server/domain/paths";
 import type { Role } from "@/server/domain/types";
-import { unpaidNotice } from "@/server/views/unpaid-notice";
+import type { UnpaidNotice } from "@/server/views/unpaid-notice";
+import { ResumePaymentLink } from "./resume-payment-link";
 
 const LOOKS = {
   confirming: { tone: "info", Icon: Hourglass },
@@ -16,11 +14,9 @@ const LOOKS = {
   suspended: { tone: "danger", Icon: CircleAlert },
 } as const;
 
-type UnpaidBannerProps = { accountId: string; role: Role };
+type UnpaidBannerProps = { accountId: string; role: Role; notice: UnpaidNotice };
 
-export async function UnpaidBanner({ accountId, role }: UnpaidBannerProps): Promise<ReactNode> {
-  const notice = unpaidNotice(await readAccount(accountId), role);
-  if (!notice) return null;
+export function UnpaidBanner({ accountId, role, notice }: UnpaidBannerProps): ReactNode {
   const { tone, Icon } = LOOKS[notice.stage];
 
   return (
@@ -34,9 +30,7 @@ export async function UnpaidBanner({ accountId, role }: UnpaidBannerProps): Prom
           </div>
         </div>
         {role === "admin" && notice.stage !== "confirming" && (
-          <Button asChild className="max-sm:w-full">
-            <Link href={accountPaths(accountId).resumePayment}>Resume payment</Link>
-          </Button>
+          <ResumePaymentLink href={accountPaths(accountId).resumePayment} />
         )}
       </div>
     </section>

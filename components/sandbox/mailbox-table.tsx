@@ -27,7 +27,7 @@ export function MailboxTable({ entries, path }: MailboxTableProps): ReactNode {
       <TableBody>
         {entries.map(({ id, subject, to, createdAt, invoiceId }) => (
           <TableRow key={id}>
-            <TableCell>
+            <TableCell className="wrap-anywhere">
               <Link href={`${path}/${id}`} prefetch={false} className="link">
                 {subject}
               </Link>
@@ -39,7 +39,7 @@ export function MailboxTable({ entries, path }: MailboxTableProps): ReactNode {
                 />
               )}
             </TableCell>
-            <TableCell label="To" className="text-muted-foreground wrap-anywhere">
+            <TableCell label="To" className="text-muted-foreground wrap-anywhere sm:min-w-48">
               {to}
             </TableCell>
             <TableCell label="Date" numeric className="text-muted-foreground">

@@ -1,14 +1,14 @@
 "use client";
 
 import { SlidersHorizontal } from "lucide-react";
-import dynamic from "next/dynamic";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
 import { readSandboxPanelAction } from "@/app/accounts/[accountId]/sandbox/actions";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import { ScriptButton } from "@/components/forms/script-button";
 import { useAction } from "@/components/forms/use-action";
 import type { SandboxPanel } from "@/server/sandbox/panel";
 
-const SandboxDialog = dynamic(() => import("./sandbox-dialog"), { ssr: false });
+const SandboxDialog = lazyOverlay(() => import("./sandbox-dialog"));
 
 /** Lies over the right end of the sandbox strip. */
 export function SandboxButton(): ReactNode {
@@ -30,7 +30,9 @@ export function SandboxButton(): ReactNode {
           Sandbox panel
         </ScriptButton>
       </div>
-      {panel && <SandboxDialog initial={panel} onClose={() => setPanel(null)} />}
+      <Suspense>
+        {panel && <SandboxDialog initial={panel} onClose={() => setPanel(null)} />}
+      </Suspense>
     </div>
   );
 }

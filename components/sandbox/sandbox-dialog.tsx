@@ -1,8 +1,7 @@
 import { Mail } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { FormFailure } from "@/components/forms/form-failure";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { accountPaths } from "@/server/domain/paths";
 import type { SandboxPanel } from "@/server/sandbox/panel";
@@ -24,12 +23,15 @@ export default function SandboxDialog({ initial, onClose }: SandboxDialogProps):
         description="Move time, make payments fail and read the emails, for this account only."
         className="sm:max-w-2xl"
       >
-        <Button asChild variant="outline" className="sm:self-start">
-          <Link href={accountPaths(accountId).mailbox} onClick={onClose}>
-            <Mail aria-hidden />
-            Open the mailbox
-          </Link>
-        </Button>
+        <ButtonLink
+          variant="outline"
+          className="sm:self-start"
+          href={accountPaths(accountId).mailbox}
+          onClick={onClose}
+        >
+          <Mail aria-hidden />
+          Open the mailbox
+        </ButtonLink>
         <Section title="Test clock">
           <ClockControls sandbox={sandbox} />
           <FormFailure failure={sandbox.failureOf("start_clock", "move_clock")} />

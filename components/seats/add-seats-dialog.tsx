@@ -1,7 +1,8 @@
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
 import { changeSeatsAction } from "@/app/accounts/[accountId]/billing/(sections)/seats/actions";
 import { Form } from "@/components/forms/form";
 import { FormFailure } from "@/components/forms/form-failure";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import { useAction } from "@/components/forms/use-action";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
@@ -20,7 +21,7 @@ import { PreviewSummary } from "./preview-summary";
 import { type SeatPreview, useSeatPreview } from "./use-seat-preview";
 
 // A monthly subscription takes no payment here, and so loads no provider's code.
-const PayForSeats = lazy(() => import("./pay-for-seats"));
+const PayForSeats = lazyOverlay(() => import("./pay-for-seats"));
 
 export type AddSeatsFormProps = {
   preview: SeatPreview;
@@ -99,7 +100,7 @@ export default function AddSeatsDialog(props: ProductProps & Closable): ReactNod
       >
         {term.cycle === "annual" ? (
           <Suspense fallback={<Skeleton className="h-96 rounded-lg" />}>
-            <PayForSeats {...form} accountId={accountId} term={term} />
+            <PayForSeats {...form} accountId={accountId} term={term} onClose={onClose} />
           </Suspense>
         ) : (
           <AddToNextInvoice {...form} />

@@ -1,15 +1,16 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import type { ProductSeats, SeatsTerm } from "@/server/views/seats";
 import { DialogButton } from "@/components/forms/dialog-button";
 
 // The dialogs bring Radix, Zod, TanStack Query and the payment form, which the page does without.
-const AddSeatsDialog = lazy(() => import("./add-seats-dialog"));
-const RemoveSeatsDialog = lazy(() => import("./remove-seats-dialog"));
-const ChangeCycleDialog = lazy(() => import("./change-cycle-dialog"));
-const CancelSubscriptionDialog = lazy(() => import("./cancel-subscription-dialog"));
-const PayFirstDialog = lazy(() => import("./pay-first-dialog"));
+const AddSeatsDialog = lazyOverlay(() => import("./add-seats-dialog"));
+const RemoveSeatsDialog = lazyOverlay(() => import("./remove-seats-dialog"));
+const ChangeCycleDialog = lazyOverlay(() => import("./change-cycle-dialog"));
+const CancelSubscriptionDialog = lazyOverlay(() => import("./cancel-subscription-dialog"));
+const PayFirstDialog = lazyOverlay(() => import("./pay-first-dialog"));
 
 export type TermProps = { accountId: string; term: SeatsTerm };
 export type ProductProps = TermProps & { product: ProductSeats };

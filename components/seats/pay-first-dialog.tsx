@@ -1,6 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { accountPaths } from "@/server/domain/paths";
 import type { Closable } from "./dialog-buttons";
@@ -19,9 +18,7 @@ export default function PayFirstDialog({
         description={`Your last renewal has not been paid. Once it is, you can ${goal}.`}
       >
         <DialogFooter>
-          <Button asChild>
-            <Link href={accountPaths(accountId).resumePayment}>Resume payment</Link>
-          </Button>
+          <ButtonLink href={accountPaths(accountId).resumePayment}>Resume payment</ButtonLink>
         </DialogFooter>
       </DialogContent>
     </Dialog>

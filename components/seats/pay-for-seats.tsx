@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { changeSeatsAction } from "@/app/accounts/[accountId]/billing/(sections)/seats/actions";
+import { payForSeatsAction } from "@/app/accounts/[accountId]/billing/(sections)/seats/actions";
 import { PaymentForm } from "@/components/checkout/payment-form";
 import { Alert } from "@/components/ui/alert";
 import { DialogFooter } from "@/components/ui/dialog";
@@ -32,7 +32,7 @@ export default function PayForSeats(props: AddSeatsFormProps & TermProps): React
   return (
     <PaymentForm
       options={options}
-      action={changeSeatsAction}
+      action={payForSeatsAction}
       input={(payment) => ({ ...order, ...payment })}
       due={{ total: total ?? 0, currency: term.currency }}
       isUpdating={!preview.ready && !preview.error && !preview.failure}

@@ -29,6 +29,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
   const { data, error } = useSeatsQuery<PeoplePage>(accountId, "people", { ...among, search });
   const isPicked = (id: string): boolean => picked.some((person) => person.id === id);
   const drop = (id: string): void => onChange(picked.filter((person) => person.id !== id));
+  const isFull = picked.length >= most;
   const unlisted = picked.filter(({ id }) => !data?.rows.some((person) => person.id === id));
 
   return (
@@ -36,7 +37,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
       <legend className="mb-0 font-medium">{props.legend}</legend>
       <p className="text-muted-foreground text-[0.8125rem]">
         {props.hint} {picked.length.toLocaleString("en-US")} of {most.toLocaleString("en-US")}{" "}
-        chosen.
+        chosen.{isFull && " Clear one to choose another."}
       </p>
       <div className="rounded-lg border">
         <Input
@@ -58,7 +59,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
               key={id}
               className="py-1 has-disabled:cursor-not-allowed"
               checked={isPicked(id)}
-              disabled={!isPicked(id) && picked.length >= most}
+              disabled={isFull && !isPicked(id)}
               onChange={() => (isPicked(id) ? drop(id) : onChange([...picked, { id, name }]))}
               label={
                 <span className="block truncate">

@@ -1,7 +1,6 @@
 import { CalendarClock } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card, CardContent, CardFooter, CardHeader } from "@/components/ui/card";
 import { formatDate } from "@/server/domain/calendar";
 import { formatMoney } from "@/server/domain/money";
@@ -92,9 +91,9 @@ function ProductActions({ product, overview }: ProductCardProps): ReactNode {
   const accountId = state.account.id;
   if (!term)
     return (
-      <Button asChild>
-        <Link href={`${accountPaths(accountId).checkout}?product=${product.id}`}>Purchase now</Link>
-      </Button>
+      <ButtonLink href={`${accountPaths(accountId).checkout}?product=${product.id}`}>
+        Purchase now
+      </ButtonLink>
     );
 
   const othersRenew = products.some(({ id, next }) => id !== product.id && next > 0);

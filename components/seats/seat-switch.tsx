@@ -22,6 +22,7 @@ type SeatSwitchProps = {
 export function SeatSwitch({ seat, label, held, disabledReason }: SeatSwitchProps): ReactNode {
   const [shown, show] = useOptimistic(held);
   const { run } = useAction(held ? unassignSeatAction : assignSeatAction, {
+    success: `The ${label} was ${held ? "unassigned" : "assigned"}.`,
     toastFailure: true,
   });
 

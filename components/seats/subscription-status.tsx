@@ -1,12 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { OpenPaymentNotice } from "@/components/checkout/payment-notices";
 import { AccountStatusBadge } from "@/components/shell/account-status-badge";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
 import { formatInstant } from "@/server/domain/calendar";
-import { formatMoney } from "@/server/domain/money";
 import { accountPaths } from "@/server/domain/paths";
+import { presentPayment } from "@/server/views/payment";
 import type { SeatsOverview } from "@/server/views/seats";
+import { isConfirming } from "@/server/views/unpaid-notice";
 import { KeepSeatsButton } from "./take-back-buttons";
 
 type Props = { overview: SeatsOverview };
@@ -17,34 +18,13 @@ export function SubscriptionBadge({ overview }: Props): ReactNode {
 
 /** What is out of the ordinary about the subscription, and the way on from there. */
 export function SubscriptionNotice({ overview }: Props): ReactNode {
+  const { openPayment } = overview.state;
+  const isInBanner = isConfirming(overview.state);
   return (
     <div className="mb-5 grid gap-3 empty:hidden">
-      <OpenPaymentNotice overview={overview} />
+      {openPayment && !isInBanner && <OpenPaymentNotice payment={presentPayment(openPayment)} />}
       <StatusNotice overview={overview} />
     </div>
-  );
-}
-
-function OpenPaymentNotice({ overview }: Props): ReactNode {
-  const { openPayment: payment, account } = overview.state;
-  if (!payment) return null;
-  const amount = formatMoney(payment.amount, payment.currency);
-  const waiting = payment.status === "requires_action";
-  return (
-    <Alert
-      title={`A payment of ${amount} ${waiting ? "is waiting for confirmation" : "is being processed"}`}
-      action={
-        <Button asChild variant="outline" size="sm">
-          <Link href={accountPaths(account.id).payment(payment.id)}>
-            {waiting ? "Finish payment" : "View payment"}
-          </Link>
-        </Button>
-      }
-    >
-      {waiting
-        ? "Nothing is charged until it is confirmed."
-        : "There is no need to pay again. It takes effect as soon as the provider answers."}
-    </Alert>
   );
 }
 

@@ -24,7 +24,7 @@ export function SettingForm({
   value,
   submitLabel,
 }: SettingFormProps): ReactNode {
-  const { run, pending, failure } = useAction(saveSettingsAction, { success: "Saved." });
+  const { run, pending, failure } = useAction(saveSettingsAction, { success: `${label} saved.` });
   const error = failure?.fields[setting];
 
   function save(data: FormData): void {

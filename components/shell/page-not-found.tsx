@@ -1,7 +1,6 @@
 import { SearchX } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { EmptyState } from "@/components/ui/empty-state";
 
 export function PageNotFound(): ReactNode {
@@ -13,14 +12,12 @@ export function PageNotFound(): ReactNode {
       description="It does not exist, or you do not have access to it."
       className="py-20"
     >
-      <Button asChild>
-        <Link href="/" prefetch={false}>
-          Go to your account
-        </Link>
-      </Button>
-      <Button asChild variant="outline">
-        <Link href="/sign-in">Switch user</Link>
-      </Button>
+      <ButtonLink href="/" prefetch={false}>
+        Go to your account
+      </ButtonLink>
+      <ButtonLink variant="outline" href="/sign-in">
+        Switch user
+      </ButtonLink>
     </EmptyState>
   );
 }

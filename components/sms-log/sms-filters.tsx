@@ -1,26 +1,17 @@
-import Form from "next/form";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { DateRangeFields } from "@/components/forms/date-range-fields";
-import { Button } from "@/components/ui/button";
+import { FilterForm } from "@/components/forms/filter-form";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import type { SmsFilter } from "@/server/views/sms-log";
 
-type SmsFiltersProps = { path: string; typed: SmsFilter; errors: SmsFilter };
+type SmsFiltersProps = { typed: SmsFilter; errors: SmsFilter; children: ReactNode };
 
-export function SmsFilters({ path, typed, errors }: SmsFiltersProps): ReactNode {
+export function SmsFilters({ typed, errors, children }: SmsFiltersProps): ReactNode {
   return (
-    <Form
-      // Going back, or clearing the filters, must refill the fields.
-      key={JSON.stringify(typed)}
-      action={path}
-      scroll={false}
-      role="search"
-      className="grid grid-cols-2 items-start gap-3 sm:grid-cols-[10rem_minmax(0,1fr)] md:grid-cols-[10rem_10rem_minmax(0,1fr)_auto]"
-    >
+    <FilterForm>
       <DateRangeFields from={typed.from} to={typed.to} errors={errors} />
-      <Field label="Phone number" error={errors.phone} className="max-md:col-span-2">
+      <Field label="Phone number" error={errors.phone} className="col-span-2 self-start sm:w-72">
         <Input
           type="tel"
           name="phone"
@@ -29,16 +20,7 @@ export function SmsFilters({ path, typed, errors }: SmsFiltersProps): ReactNode 
           defaultValue={typed.phone}
         />
       </Field>
-      <div className="flex gap-2 max-md:col-span-2 md:mt-6.5">
-        <Button type="submit" variant="outline">
-          Apply filters
-        </Button>
-        {Object.values(typed).some(Boolean) && (
-          <Button asChild variant="ghost">
-            <Link href={path}>Clear filters</Link>
-          </Button>
-        )}
-      </div>
-    </Form>
+      {children}
+    </FilterForm>
   );
 }

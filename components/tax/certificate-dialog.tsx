@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState, useTransition } from "react";
 import { requestJson } from "@/components/forms/fetch-json";
 import { Form } from "@/components/forms/form";
+import { FormFailure } from "@/components/forms/form-failure";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogContent, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
@@ -15,6 +16,7 @@ import {
   certificateTooLarge,
 } from "@/server/domain/certificate-file";
 import { LIMITS } from "@/server/domain/limits";
+import { type Failure, failure } from "@/server/web/action-result";
 import { certificatesPath } from "./certificates-path";
 
 type CertificateDialogProps = {
@@ -24,13 +26,14 @@ type CertificateDialogProps = {
   onClose: () => void;
 };
 
-/** Gives the reason if the file was not taken. */
-async function upload(accountId: string, file: File): Promise<string | undefined> {
-  if (!file.name) return "Choose a file.";
-  if (file.size > LIMITS.certificateBytes) return certificateTooLarge().message;
+/** Null once the file has been taken. */
+async function upload(accountId: string, file: File): Promise<Failure | null> {
+  if (!file.name) return failure("invalid_request", "Choose a file.");
+  if (file.size > LIMITS.certificateBytes)
+    return failure("invalid_request", certificateTooLarge().message);
   const url = `${certificatesPath(accountId)}?${new URLSearchParams({ filename: file.name })}`;
   const result = await requestJson(url, { method: "POST", body: file });
-  return result.ok ? undefined : result.message;
+  return result.ok ? null : result;
 }
 
 export default function CertificateDialog({
@@ -39,13 +42,14 @@ export default function CertificateDialog({
   onClose,
 }: CertificateDialogProps): ReactNode {
   const router = useRouter();
-  const [error, setError] = useState<string>();
+  const [failed, setFailed] = useState<Failure | null>(null);
+  const isSignedOut = failed?.code === "unauthorized";
   const [pending, startUpload] = useTransition();
 
   function submit(data: FormData): void {
     startUpload(async () => {
       const problem = await upload(accountId, data.get("file") as File);
-      setError(problem);
+      setFailed(problem);
       if (problem) return;
       toast.success("Your certificate was submitted.");
       router.refresh();
@@ -62,16 +66,17 @@ export default function CertificateDialog({
         <Form onSubmit={submit}>
           <Field
             label="Certificate file"
-            error={error}
+            error={isSignedOut ? undefined : failed?.message}
             hint={`Up to ${CERTIFICATE_LIMIT}, as a PDF, PNG or JPEG.${replaces ? " It replaces the one that is waiting for review." : ""}`}
           >
             <Input
               type="file"
               name="file"
               accept={CERTIFICATE_TYPES.map(({ contentType }) => contentType).join()}
-              onChange={() => setError(undefined)}
+              onChange={() => setFailed(null)}
             />
           </Field>
+          {isSignedOut && <FormFailure failure={failed} />}
           <DialogFooter>
             <Button type="submit" pending={pending}>
               Submit

@@ -1,14 +1,15 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import { Badge } from "@/components/ui/badge";
 import { formatDate } from "@/server/domain/calendar";
 import { EXEMPTION_NOTES } from "@/server/domain/wording";
 import type { TaxStatus } from "@/server/views/certificates";
 import { certificatesPath } from "./certificates-path";
 
-const CertificateDialog = lazy(() => import("./certificate-dialog"));
+const CertificateDialog = lazyOverlay(() => import("./certificate-dialog"));
 
 function Approval({ kind, lastDay, ended }: NonNullable<TaxStatus["exemption"]>): ReactNode {
   const day = lastDay && `${formatDate(lastDay)} (UTC)`;

@@ -1,10 +1,11 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import type { BusinessProps } from "./business-dialog";
 
-const BusinessDialog = lazy(() => import("./business-dialog"));
+const BusinessDialog = lazyOverlay(() => import("./business-dialog"));
 
 export function EditBusinessButton(props: BusinessProps): ReactNode {
   return (

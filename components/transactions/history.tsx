@@ -1,10 +1,10 @@
 import { ReceiptText, SearchX } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { ClearFilters } from "@/components/forms/clear-filters";
 import { DateRangeFields } from "@/components/forms/date-range-fields";
 import { ExportLinks } from "@/components/forms/export-links";
 import { FilterForm } from "@/components/forms/filter-form";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card, CardContent, CardHeader } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field } from "@/components/ui/field";
@@ -65,27 +65,22 @@ export function History({ accountId, search, page }: HistoryProps): ReactNode {
           description="Every purchase, renewal and refund will be listed here with its invoice."
           className="border-t"
         >
-          <Button asChild variant="outline">
-            <Link href={paths.seats}>Go to Seats</Link>
-          </Button>
+          <ButtonLink variant="outline" href={paths.seats}>
+            Go to Seats
+          </ButtonLink>
         </EmptyState>
       </Card>
     );
 
-  const clear = (variant: "ghost" | "outline"): ReactNode => (
-    <Button asChild variant={variant}>
-      <Link href={paths.transactions} scroll={false}>
-        Clear filters
-      </Link>
-    </Button>
-  );
   return (
     <Card aria-label="History">
       <CardHeader title="History">
         {!isEmpty && <ExportLinks href={`${paths.transactions}/export`} filter={filter} />}
       </CardHeader>
       <CardContent>
-        <Filters filter={filter}>{isFiltered && !isEmpty && clear("ghost")}</Filters>
+        <Filters filter={filter}>
+          {isFiltered && !isEmpty && <ClearFilters href={paths.transactions} variant="ghost" />}
+        </Filters>
       </CardContent>
       {isEmpty ? (
         <EmptyState
@@ -94,7 +89,7 @@ export function History({ accountId, search, page }: HistoryProps): ReactNode {
           description="Try other dates or another type."
           className="border-t"
         >
-          {clear("outline")}
+          <ClearFilters href={paths.transactions} />
         </EmptyState>
       ) : (
         <InvoiceTable label="Transactions" invoices={page.rows} />

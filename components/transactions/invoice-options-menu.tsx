@@ -1,8 +1,8 @@
 "use client";
 
 import { FileText } from "lucide-react";
-import dynamic from "next/dynamic";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import {
   DropdownMenu,
   DropdownMenuContent,
@@ -10,7 +10,7 @@ import {
   DropdownMenuItem,
 } from "@/components/ui/dropdown-menu";
 
-const BuyerDetailsDialog = dynamic(() => import("./buyer-details-dialog"), { ssr: false });
+const BuyerDetailsDialog = lazyOverlay(() => import("./buyer-details-dialog"));
 
 type InvoiceOptionsMenuProps = { label: string; buyerDetails: string | null };
 
@@ -31,7 +31,9 @@ export default function InvoiceOptionsMenu({
           </DropdownMenuItem>
         </DropdownMenuContent>
       </DropdownMenu>
-      {editing && <BuyerDetailsDialog saved={buyerDetails} onClose={() => setEditing(false)} />}
+      <Suspense>
+        {editing && <BuyerDetailsDialog saved={buyerDetails} onClose={() => setEditing(false)} />}
+      </Suspense>
     </>
   );
 }

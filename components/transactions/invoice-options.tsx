@@ -1,12 +1,13 @@
 "use client";
 
 import { Ellipsis } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import { ScriptButton } from "@/components/forms/script-button";
 
 const LABEL = "More options";
 
-const InvoiceOptionsMenu = lazy(() => import("./invoice-options-menu"));
+const InvoiceOptionsMenu = lazyOverlay(() => import("./invoice-options-menu"));
 
 /** The three dots. Until they are first pressed, a plain button stands in for the menu's script. */
 export function InvoiceOptions({ buyerDetails }: { buyerDetails: string | null }): ReactNode {
@@ -25,7 +26,11 @@ export function InvoiceOptions({ buyerDetails }: { buyerDetails: string | null }
   if (!wanted) return standIn;
   return (
     <Suspense fallback={standIn}>
-      <InvoiceOptionsMenu label={LABEL} buyerDetails={buyerDetails} />
+      <InvoiceOptionsMenu
+        label={LABEL}
+        buyerDetails={buyerDetails}
+        onClose={() => setWanted(false)}
+      />
     </Suspense>
   );
 }

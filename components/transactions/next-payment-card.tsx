@@ -34,9 +34,11 @@ function Details({ accountId, payment }: { accountId: string; payment: NextPayme
           <li key={index} className="flex justify-between gap-4">
             <div className="min-w-0">
               {line.description}
-              <div className="text-muted-foreground text-xs">
-                {line.quantity.toLocaleString("en-US")} × {formatMoney(line.unitPrice, currency)} ·{" "}
-                <span className="inline-block">{linePeriod(line)}</span>
+              <div className="text-muted-foreground flex flex-wrap gap-x-3 text-xs">
+                <span>
+                  {line.quantity.toLocaleString("en-US")} × {formatMoney(line.unitPrice, currency)}
+                </span>{" "}
+                <span>{linePeriod(line)}</span>
               </div>
             </div>
             <span className="whitespace-nowrap tabular-nums">

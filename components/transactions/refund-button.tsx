@@ -1,10 +1,11 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 import type { RefundPreview } from "@/server/operations/subscription/refund-renewal";
 
-const RefundDialog = lazy(() => import("./refund-dialog"));
+const RefundDialog = lazyOverlay(() => import("./refund-dialog"));
 
 export function RefundButton({ offer }: { offer: RefundPreview }): ReactNode {
   return (

@@ -22,7 +22,7 @@ export default function RefundDialog({ offer, onClose }: RefundDialogProps): Rea
       success={`${amount} is on its way back. The subscription is paused.`}
       onClose={onClose}
     >
-      <ul className="list-disc space-y-1.5 pl-5">
+      <ul className="marker:text-muted-foreground list-disc space-y-1.5 pl-5">
         <li>
           <strong className="font-semibold">{amount}</strong>
           {tax !== 0 && `, of which ${formatMoney(-tax, currency)} is tax,`} returns to the method

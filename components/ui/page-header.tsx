@@ -25,10 +25,10 @@ export function PageHeader({
       {back && (
         <Link
           href={back.href}
-          className="text-muted-foreground hover:text-foreground mb-3 inline-flex min-h-6 items-center gap-1.5 rounded-sm font-medium"
+          className="text-muted-foreground hover:text-foreground mb-3 inline-flex min-h-6 max-w-full items-center gap-1.5 rounded-sm font-medium"
         >
-          <ArrowLeft aria-hidden className="size-4" />
-          {back.label}
+          <ArrowLeft aria-hidden className="size-4 shrink-0" />
+          <span className="truncate">{back.label}</span>
         </Link>
       )}
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">

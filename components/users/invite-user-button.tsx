@@ -1,10 +1,11 @@
 "use client";
 
 import { UserPlus } from "lucide-react";
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { DialogButton } from "@/components/forms/dialog-button";
+import { lazyOverlay } from "@/components/forms/lazy-overlay";
 
-const InviteUserDialog = lazy(() => import("./invite-user-dialog"));
+const InviteUserDialog = lazyOverlay(() => import("./invite-user-dialog"));
 
 export function InviteUserButton(): ReactNode {
   return (

@@ -67,12 +67,16 @@ function confirmingNotice({ amount, currency }: Collection, state: AccountState)
   };
 }
 
+/** A payment of the unpaid invoice is with the provider. */
+export function isConfirming({ openPayment }: AccountState): boolean {
+  return openPayment?.order.kind === "invoice" && openPayment.status === "pending";
+}
+
 /** What every page says while an invoice is unpaid. Null when there is nothing to say to that role. */
 export function unpaidNotice(state: AccountState, role: Role): UnpaidNotice | null {
-  const { collection, openPayment } = state;
+  const { collection } = state;
   if (!collection) return null;
-  const isWithProvider = openPayment?.order.kind === "invoice" && openPayment.status === "pending";
-  if (isWithProvider && role === "admin") return confirmingNotice(collection, state);
+  if (isConfirming(state) && role === "admin") return confirmingNotice(collection, state);
   const { failedAt } = collection;
   return failedAt && failedNotice({ ...collection, failedAt }, state, role);
 }

@@ -3,7 +3,7 @@ import type { Access, Viewer } from "../auth/access";
 import { Refusal } from "../domain/refusal";
 import { log } from "../platform/log";
 import { failure, UNEXPECTED } from "./action-result";
-import { authorizeAdministrator, authorizeStaff } from "./authorize";
+import { authorizeAdministrator, authorizeMember, authorizeStaff } from "./authorize";
 import { signInPath } from "./requested-path";
 
 // Route handlers for a signed-in browser: downloads, uploads and JSON. A handler returns a
@@ -16,13 +16,18 @@ type RouteHandler<Params> = (
 
 type Given<Params> = { request: Request; params: Params; query: Record<string, string> };
 
-export function administratorRoute<Params = unknown>(
-  handle: (given: Given<Params> & Access) => Promise<unknown>,
-): RouteHandler<Params & { accountId: string }> {
-  return defineRoute(async (given) =>
-    handle({ ...given, ...(await authorizeAdministrator(given.params.accountId)) }),
-  );
+function accountRoute(authorize: (accountId: string) => Promise<Access>) {
+  return <Params = unknown>(
+    handle: (given: Given<Params> & Access) => Promise<unknown>,
+  ): RouteHandler<Params & { accountId: string }> =>
+    defineRoute(async (given) =>
+      handle({ ...given, ...(await authorize(given.params.accountId)) }),
+    );
 }
+
+export const administratorRoute = accountRoute(authorizeAdministrator);
+
+export const memberRoute = accountRoute(authorizeMember);
 
 export function staffRoute<Params = unknown>(
   handle: (given: Given<Params> & { user: Viewer }) => Promise<unknown>,

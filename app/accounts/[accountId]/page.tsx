@@ -1,8 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { OwnSeats } from "@/components/seats/own-seats";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card, CardContent, CardHeader } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { PersonLabel } from "@/components/users/person-label";
@@ -24,15 +23,15 @@ export default async function AccountHomePage({ params }: AccountPageProps): Pro
     <div className="mx-auto max-w-2xl">
       <PageHeader title="Your seats" description="The products that you can use in this account.">
         {isAdministrator && (
-          <Button asChild variant="outline">
-            <Link href={accountPaths(account.id).seats}>Manage seats</Link>
-          </Button>
+          <ButtonLink variant="outline" href={accountPaths(account.id).seats}>
+            Manage seats
+          </ButtonLink>
         )}
       </PageHeader>
       <div className="grid grid-cols-1 gap-5">
-        {isSuspended && (
-          <Alert tone="warning" title="Nothing works while this account is suspended">
-            Your seats work again as soon as its renewal is paid.
+        {!state.subscription && (
+          <Alert title="This account has no seats at the moment">
+            They can be assigned once an administrator has purchased some.
           </Alert>
         )}
         <OwnSeats products={products} held={held} isSuspended={isSuspended} />

@@ -51,7 +51,7 @@ export default async function SettingsPage({ params }: AccountPageProps): Promis
           <CardHeader
             title="Delete this account"
             description="Ends every user's access and all later billing. This cannot be undone."
-            className="items-center pb-5"
+            className="items-center pb-5 max-sm:*:basis-full"
           >
             <DeleteAccountButton
               name={account.name}

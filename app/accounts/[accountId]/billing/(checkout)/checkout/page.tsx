@@ -21,7 +21,7 @@ import { parseInput } from "@/server/web/parse-input";
 import { paymentStepProps } from "../payment-step-props";
 import { purchaseSubscriptionAction } from "./actions";
 
-export const metadata = { title: "Secure checkout" };
+export { stepMetadata as generateMetadata } from "../step-metadata";
 
 export default async function CheckoutPage({
   params,

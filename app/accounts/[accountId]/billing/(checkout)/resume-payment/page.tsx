@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CheckoutColumns } from "@/components/checkout/checkout-columns";
 import { OrderSummary } from "@/components/checkout/order-summary";
 import { ResumePaymentForm } from "@/components/checkout/resume-payment-form";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -65,9 +65,9 @@ export default async function ResumePaymentPage({
             title="There is nothing to pay"
             description="This account has no unpaid invoice."
           >
-            <Button asChild variant="outline">
-              <Link href={paths.transactions}>View transactions</Link>
-            </Button>
+            <ButtonLink variant="outline" href={paths.transactions}>
+              View transactions
+            </ButtonLink>
           </EmptyState>
         </Card>
       )}

@@ -11,6 +11,14 @@ import { administratorAction } from "@/server/web/actions";
 
 export const changeSeatsAction = administratorAction("changeSeats", changeSeatsSchema, changeSeats);
 
+/** No refresh: the page behind the dialog would announce the dialog's own unfinished payment. */
+export const payForSeatsAction = administratorAction(
+  "payForSeats",
+  changeSeatsSchema,
+  changeSeats,
+  { refresh: false },
+);
+
 export const changeCycleAction = administratorAction("changeCycle", changeCycleSchema, changeCycle);
 
 export const cancelSubscriptionAction = administratorAction(

@@ -1,11 +1,10 @@
 import { MessageSquareText, SearchX } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { ClearFilters } from "@/components/forms/clear-filters";
 import { ExportLinks } from "@/components/forms/export-links";
 import { DailyUse } from "@/components/sms-log/daily-use";
 import { SmsFilters } from "@/components/sms-log/sms-filters";
 import { SmsTable } from "@/components/sms-log/sms-table";
-import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -39,7 +38,8 @@ export default async function SmsLogPage(props: AccountPageProps): Promise<React
       ])
     : [{ rows: [], nextCursor: null }, []];
   const found = page.rows.length > 0;
-  const narrowed = Boolean(from || to || phone || cursor);
+  const isFiltered = Boolean(from || to || phone);
+  const narrowed = isFiltered || Boolean(cursor);
 
   return (
     <>
@@ -51,7 +51,9 @@ export default async function SmsLogPage(props: AccountPageProps): Promise<React
         {found && <ExportLinks href={`${paths.smsLog}/export`} filter={typed} />}
       </PageHeader>
       <div className="grid grid-cols-1 gap-5">
-        <SmsFilters path={paths.smsLog} typed={typed} errors={errors} />
+        <SmsFilters typed={typed} errors={errors}>
+          {found && isFiltered && <ClearFilters href={paths.smsLog} variant="ghost" />}
+        </SmsFilters>
         {found && <DailyUse days={days} />}
         <Card aria-label="Messages" className="overflow-hidden">
           {found ? <SmsTable messages={page.rows} /> : <Nothing {...{ narrowed, paths }} />}
@@ -67,9 +69,7 @@ type NothingProps = { narrowed: boolean; paths: ReturnType<typeof accountPaths> 
 function Nothing({ narrowed, paths }: NothingProps): ReactNode {
   return narrowed ? (
     <EmptyState icon={SearchX} title="No messages match" description="Try other dates or digits.">
-      <Button asChild variant="outline">
-        <Link href={paths.smsLog}>Show all messages</Link>
-      </Button>
+      <ClearFilters href={paths.smsLog} />
     </EmptyState>
   ) : (
     <EmptyState

@@ -33,7 +33,9 @@ export default async function PaymentPage({
       {isOpen(payment) && (
         <>
           <OpenPayment payment={payment} card={paymentConfig().card} />
-          {order.kind !== "invoice" && <OrderSummary quote={order.quote} />}
+          {order.kind !== "invoice" && (
+            <OrderSummary quote={order.quote} addsSeats={order.kind === "seats"} />
+          )}
         </>
       )}
     </div>

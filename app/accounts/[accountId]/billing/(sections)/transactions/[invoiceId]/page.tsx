@@ -1,7 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { InvoiceView } from "@/components/transactions/invoice-view";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { readAccount } from "@/server/billing/with-account";
 import { accountPaths } from "@/server/domain/paths";
 import { readInvoice } from "@/server/views/invoice";
@@ -25,9 +24,7 @@ export default async function InvoicePage({
       back={{ href: paths.transactions, label: "Back to Transactions" }}
     >
       {collection?.invoiceId === invoice.id && collection.failedAt && (
-        <Button asChild>
-          <Link href={paths.resumePayment}>Resume payment</Link>
-        </Button>
+        <ButtonLink href={paths.resumePayment}>Resume payment</ButtonLink>
       )}
     </InvoiceView>
   );
