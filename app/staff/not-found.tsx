@@ -1,7 +1,6 @@
 import { SearchX } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { staffPaths } from "@/server/domain/paths";
 
@@ -14,9 +13,7 @@ export default function RecordNotFound(): ReactNode {
       description="Nothing has this address. It may be mistyped, or have been deleted."
       className="py-20"
     >
-      <Button asChild>
-        <Link href={staffPaths.accounts}>Search accounts</Link>
-      </Button>
+      <ButtonLink href={staffPaths.accounts}>Search accounts</ButtonLink>
     </EmptyState>
   );
 }

@@ -1,11 +1,10 @@
 import { Building2, SearchX } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { AccountStatusBadge } from "@/components/shell/account-status-badge";
 import { AccountSearchForm } from "@/components/staff/account/search-form";
 import { type DataColumn, DataTable, Noted } from "@/components/staff/data-table";
 import { AccountLink } from "@/components/staff/links";
-import { Button } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -53,9 +52,9 @@ function NoAccounts({ filtered }: { filtered: boolean }): ReactNode {
       title="No account matches"
       description="Type how a word of its name or a user’s email begins, or a whole id or invoice number."
     >
-      <Button asChild variant="outline">
-        <Link href={staffPaths.accounts}>Clear filters</Link>
-      </Button>
+      <ButtonLink href={staffPaths.accounts} variant="outline">
+        Clear filters
+      </ButtonLink>
     </EmptyState>
   ) : (
     <EmptyState
@@ -63,9 +62,7 @@ function NoAccounts({ filtered }: { filtered: boolean }): ReactNode {
       title="No accounts yet"
       description="They come from sign-ups, from your app through the API, or from an import."
     >
-      <Button asChild>
-        <Link href={staffPaths.import}>Import subscribers</Link>
-      </Button>
+      <ButtonLink href={staffPaths.import}>Import subscribers</ButtonLink>
     </EmptyState>
   );
 }

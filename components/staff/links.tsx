@@ -1,15 +1,20 @@
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { PendingMark } from "@/components/ui/button-link";
 import { cn } from "@/components/ui/cn";
 import { staffPaths } from "@/server/domain/paths";
 import type { AccountName, InvoiceName } from "@/server/reports/related";
-import { LinkText } from "./link-text";
 
 /** Not prefetched, as a list holds dozens of them. */
 export function RowLink({ className, children, ...props }: ComponentProps<typeof Link>): ReactNode {
   return (
-    <Link prefetch={false} className={cn("link font-medium", className)} {...props}>
-      <LinkText>{children}</LinkText>
+    <Link
+      prefetch={false}
+      className={cn("link font-medium has-data-pending:animate-pulse", className)}
+      {...props}
+    >
+      {children}
+      <PendingMark />
     </Link>
   );
 }

@@ -1,7 +1,11 @@
+import { eq } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
 import { accounts } from "../../db/schema/accounts";
+import { disputes, payments } from "../../db/schema/payments";
 import { subscribedAccount } from "../../test/support/accounts";
 import { db } from "../platform/database";
+import { deliverAndHandle } from "../sandbox/deliver-event";
+import { simulatorFor } from "../sandbox/simulators";
 import { accountSearchSchema, searchAccounts } from "./search-accounts";
 
 const search = (query) => searchAccounts(accountSearchSchema.parse(query));
@@ -58,4 +62,16 @@ test("a second page goes on where the first ended", async () => {
   expect(await ids({ search: "shop", cursor: nextCursor })).toEqual(
     [4, 3, 2, 1, 0].map((n) => `shop_${n}`),
   );
+});
+
+test("an id from a provider's dashboard leads to the account that paid", async () => {
+  const account = await subscribedAccount();
+  const [payment] = await db().select().from(payments).where(eq(payments.accountId, account.id));
+  await deliverAndHandle(
+    "stripe",
+    await simulatorFor("stripe").openDispute(payment.chargeReference),
+  );
+  const [dispute] = await db().select().from(disputes);
+  for (const id of [payment.id, payment.reference, payment.chargeReference, dispute.reference])
+    expect(await ids({ search: id })).toEqual([account.id]);
 });

@@ -3,6 +3,7 @@ import { unionAll } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { accounts, memberships, WORD_BREAK, wordsOf } from "../../db/schema/accounts";
 import { invoices } from "../../db/schema/invoices";
+import { disputes, payments } from "../../db/schema/payments";
 import { subscriptions } from "../../db/schema/subscriptions";
 import { users } from "../../db/schema/users";
 import { ACCOUNT_STATUSES, type AccountStatus } from "../domain/types";
@@ -43,7 +44,7 @@ export type FoundAccount = {
   administrator: string | null;
 };
 
-/** The accounts that an id, an external id, an invoice number or the beginning of an address leads to. */
+/** The accounts that an id (ours, the vendor's or a provider's), an invoice number or an address's start leads to. */
 async function identify(search: string): Promise<string[]> {
   const addressStart = `${escapeLike(search.toLowerCase())}%`;
   const people = db()
@@ -62,6 +63,17 @@ async function identify(search: string): Promise<string[]> {
       .select({ id: invoices.accountId })
       .from(invoices)
       .where(or(eq(invoices.id, search), eq(invoices.number, search.toUpperCase()))),
+    db()
+      .select({ id: payments.accountId })
+      .from(payments)
+      .where(
+        or(
+          ...[payments.id, payments.reference, payments.chargeReference].map((id) =>
+            eq(id, search),
+          ),
+        ),
+      ),
+    db().select({ id: disputes.accountId }).from(disputes).where(eq(disputes.reference, search)),
     db()
       .select({ id: memberships.accountId })
       .from(memberships)

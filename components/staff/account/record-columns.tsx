@@ -62,6 +62,7 @@ export const PAYMENT_COLUMNS: DataColumn<Records["payments"]>[] = [
 export const REFUND_COLUMNS: DataColumn<Records["refunds"]>[] = [
   {
     header: "Refund",
+    tight: true,
     cell: ({ origin, createdAt }) => (
       <Noted note={formatInstant(createdAt)}>{REFUND_ORIGINS[origin]}</Noted>
     ),

@@ -62,15 +62,17 @@ function SettleDialog({
             <RadioCard
               name="outcome"
               label="It was not paid"
-              description={
-                notPaidFrom
-                  ? `Not before ${notPaidFrom}: the charge may have gone through, and ${name} is still being asked.`
-                  : "A renewal is charged afresh. Money that turns up after all is refunded."
-              }
+              description="A renewal is charged afresh. Money that turns up after all is refunded."
               disabled={notPaidFrom !== null}
               checked={!paid}
               onChange={() => setPaid(false)}
             />
+            {notPaidFrom && (
+              <p className="text-muted-foreground text-[0.8125rem]">
+                It cannot be settled as not paid before {notPaidFrom}: the charge may have gone
+                through, and {name} is still being asked.
+              </p>
+            )}
           </RadioCards>
           {paid && (
             <Field

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
+import { FormFailure } from "@/components/forms/form-failure";
 import { Alert } from "@/components/ui/alert";
+import { ButtonLink } from "@/components/ui/button-link";
 import { Card, CardContent } from "@/components/ui/card";
+import { staffPaths } from "@/server/domain/paths";
 import { countOf } from "@/server/domain/wording";
 import type { ImportProgress } from "@/server/import/import-subscribers";
 import { DataTable } from "../data-table";
@@ -38,7 +41,7 @@ export function ProgressBar({ progress }: { progress: ImportProgress | null }): 
 type ImportOutcomeProps = { outcome: Outcome; dryRun: boolean; children?: ReactNode };
 
 export function ImportOutcome({ outcome, dryRun, children }: ImportOutcomeProps): ReactNode {
-  if (outcome.kind === "failure") return <Alert tone="danger">{outcome.message}</Alert>;
+  if (outcome.kind === "failure") return <FormFailure failure={outcome.failure} />;
   if (outcome.kind === "faults") {
     const settles = outcome.faults.some(({ option }) => option);
     return (
@@ -71,7 +74,17 @@ export function ImportOutcome({ outcome, dryRun, children }: ImportOutcomeProps)
   return (
     <Card aria-label="Summary">
       <CardContent className="space-y-4">
-        <Alert tone="success" title={dryRun ? "Dry run: the file is valid" : "Import complete"}>
+        <Alert
+          tone="success"
+          title={dryRun ? "Dry run: the file is valid" : "Import complete"}
+          action={
+            !dryRun && (
+              <ButtonLink href={staffPaths.accounts} variant="outline" size="sm">
+                View accounts
+              </ButtonLink>
+            )
+          }
+        >
           {dryRun ? "Nothing has been changed yet." : "No one was charged or emailed."}
         </Alert>
         <Facts facts={outcome.lines} />

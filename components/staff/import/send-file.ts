@@ -1,16 +1,19 @@
 import { staffPaths } from "@/server/domain/paths";
 import type { ImportProgress } from "@/server/import/import-subscribers";
 import type { ImportEvent } from "@/server/import/import-upload";
-import { UNEXPECTED } from "@/server/web/action-result";
+import { type Failure, failure, UNEXPECTED } from "@/server/web/action-result";
 
 export type Outcome =
-  Extract<ImportEvent, { kind: "summary" | "faults" }> | { kind: "failure"; message: string };
+  Extract<ImportEvent, { kind: "summary" | "faults" }> | { kind: "failure"; failure: Failure };
 
-const CUT_OFF: Outcome = {
-  kind: "failure",
-  message:
-    "The connection was lost. An import adds all rows or none, so check the file again: rows that were imported show as already known.",
-};
+function failed(code: Failure["code"], message: string): Outcome {
+  return { kind: "failure", failure: failure(code, message) };
+}
+
+const CUT_OFF = failed(
+  "connection_lost",
+  "The connection was lost. An import adds all rows or none, so check the file again: rows that were imported show as already known.",
+);
 
 async function* readEvents(body: NonNullable<Response["body"]>): AsyncGenerator<ImportEvent> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
@@ -34,15 +37,15 @@ export async function sendFile(
       body: file,
     });
     if (!response.ok) {
-      const { message } = await response
+      const { code = "unexpected", message } = await response
         .json()
         .catch(() => ({ message: `The server answered ${response.status}.` }));
-      return { kind: "failure", message };
+      return failed(code, message);
     }
     for await (const event of readEvents(response.body!)) {
       if (event.kind === "progress") onProgress(event);
       else if (event.kind !== "error") return event;
-      else return { kind: "failure", message: `${UNEXPECTED.message} Nothing was imported.` };
+      else return failed("unexpected", `${UNEXPECTED.message} Nothing was imported.`);
     }
     return CUT_OFF;
   } catch {
@@ -54,8 +57,6 @@ export async function sendFile(
         () => true,
         () => false,
       );
-    return readable
-      ? CUT_OFF
-      : { kind: "failure", message: "The file has changed. Choose it again." };
+    return readable ? CUT_OFF : failed("invalid_request", "The file has changed. Choose it again.");
   }
 }
