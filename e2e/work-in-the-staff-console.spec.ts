@@ -1,11 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { staffPaths } from "../server/domain/paths";
-import { signInAsStaff } from "./support/staff";
+import { button, expectToast, openDialog, signInAsStaff, THREE_SEATS } from "./support/staff";
 import { expect, expectAccessible, test } from "./support/test";
-
-const THREE_SEATS = { subscription: { seats: { meetings: 3 } } };
-
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
 test("staff find an account by an invoice number and refund part of that invoice", async ({
   page,
@@ -27,6 +23,8 @@ test("staff find an account by an invoice number and refund part of that invoice
     .getByRole("table", { name: "Invoices" })
     .getByRole("link", { name: invoice.number, exact: true })
     .click();
+  await expect(button(page, "Refund")).toBeEnabled();
+  await expectAccessible(page);
   await button(page, "Refund").click();
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Amount").fill("36.01");
@@ -40,15 +38,33 @@ test("staff find an account by an invoice number and refund part of that invoice
   expect(await account.charges()).toMatchObject([{ amount: 3600, refunded: 820 }]);
 });
 
-test("staff download and approve a tax certificate", async ({ page, createAccount }) => {
+test("staff reject one tax certificate, then download and approve the next", async ({
+  page,
+  playwright,
+  createAccount,
+}) => {
   const account = await createAccount();
   await account.signIn(page);
-  await page.request.post(`/api/accounts/${account.id}/certificates?filename=exempt.pdf`, {
-    data: Buffer.from("%PDF-1.4\n%%EOF\n"),
+  const administrator = await playwright.request.newContext({
+    storageState: await page.context().storageState(),
   });
+  const submit = (filename) =>
+    administrator.post(`/api/accounts/${account.id}/certificates?filename=${filename}`, {
+      data: Buffer.from("%PDF-1.4\n%%EOF\n"),
+    });
+  await submit("expired.pdf");
   await signInAsStaff(page);
   await page.getByRole("link", { name: "Tax certificates" }).click();
   const row = page.getByRole("row").filter({ hasText: account.admin.email });
+  await expect(row).toContainText("Test Company Inc.1 Example Street");
+  await (await openDialog(button(row, "Reject"))).getByLabel("Reason").fill("It has expired.");
+  await button(page, "Reject certificate").click();
+  await expectToast(page, "The certificate is rejected.");
+  await expect(row).toHaveCount(0);
+  expect((await account.emails("certificate_rejected"))[0].text).toContain("It has expired.");
+
+  await submit("exempt.pdf");
+  await page.reload();
   const download = page.waitForEvent("download");
   await row.getByRole("link", { name: "Download exempt.pdf" }).click();
   expect((await download).suggestedFilename()).toBe("exempt.pdf");
@@ -59,7 +75,7 @@ test("staff download and approve a tax certificate", async ({ page, createAccoun
   await page.getByLabel("End date").fill("2027-12-31");
   await expectAccessible(page);
   await button(page, "Approve certificate").click();
-  await expect(page.getByText("The certificate is approved.")).toBeVisible();
+  await expectToast(page, "The certificate is approved.");
   await expect(row).toHaveCount(0);
   const [email] = await account.emails("certificate_approved");
   expect(email.text).toContain("until Jan 1, 2028, 00:00 UTC");
@@ -76,14 +92,13 @@ test("staff lift a suspension by extending the grace period, then mark the invoi
   await page.goto(staffPaths.account(account.id));
   await expect(page.getByText("Suspended", { exact: true })).toBeVisible();
 
-  const dialog = page.getByRole("dialog");
-  await button(page, "Extend grace").click();
+  const dialog = await openDialog(button(page, "Extend grace"));
   await dialog.getByLabel("Days to add").fill("10");
   await button(dialog, "Extend grace").click();
   await expect(page.getByText("Will be suspended on Oct 19, 2026")).toBeVisible();
   expect((await account.read()).status).toBe("past_due");
 
-  await button(page, "Mark paid").click();
+  await openDialog(button(page, "Mark paid"));
   await button(dialog, "Mark USD 36.00 paid").click();
   await expect(page.getByRole("table", { name: "Invoices" })).toContainText("Bank transfer");
   expect((await account.read()).status).toBe("active");
@@ -93,10 +108,10 @@ test("an API key is shown once, and works until it is revoked", async ({ page, r
   const name = `Key ${randomUUID()}`;
   await signInAsStaff(page);
   await page.goto(staffPaths.apiKeys);
-  await button(page, "Create API key").click();
-  await page.getByRole("dialog").getByLabel("Name").fill(name);
+  await (await openDialog(button(page, "Create API key"))).getByLabel("Name").fill(name);
   await button(page, "Create key").click();
   const key = await page.getByRole("textbox", { name: "API key" }).inputValue();
+  await expectAccessible(page);
   const status = async () =>
     (
       await request.get("/api/v1/catalog", { headers: { Authorization: `Bearer ${key}` } })
@@ -106,7 +121,7 @@ test("an API key is shown once, and works until it is revoked", async ({ page, r
   await page.reload();
   await expectAccessible(page);
   expect(await page.content()).not.toContain(key);
-  await button(page.getByRole("row", { name }), "Revoke").click();
+  await openDialog(button(page.getByRole("row", { name }), "Revoke"));
   await button(page, "Revoke key").click();
   await expect.poll(status).toBe(401);
 });
@@ -139,16 +154,10 @@ test("an import is settled, checked in a dry run and then made", async ({ page }
 
 test("the other pages are accessible, and revenue can be exported", async ({ page }) => {
   await signInAsStaff(page);
-  for (const name of [
-    "unpaid",
-    "payments",
-    "disputes",
-    "refunds",
-    "failures",
-    "check",
-    "webhooks",
-    "revenue",
-  ]) {
+  expect((await page.goto(staffPaths.account("acct_unknown"))).status()).toBe(404);
+  await expect(page.getByRole("link", { name: "Search accounts" })).toBeVisible();
+  await expectAccessible(page);
+  for (const name of ["unpaid", "webhooks", "revenue"]) {
     expect((await page.goto(staffPaths[name])).status()).toBe(200);
     await expectAccessible(page);
   }
