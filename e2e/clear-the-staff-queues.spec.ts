@@ -155,10 +155,14 @@ test("staff retry and discard failing jobs, emails and webhooks", async ({
   const untried = () => sql`
     select from graphile_worker.jobs where attempts = 0 and run_at <= now() or locked_at is not null`;
   await withWorker(() => expect.poll(untried).toHaveLength(0));
+  await sql`update accounts set timeline_error = 'The database was away' where id = ${account.id}`;
   await page.reload();
   await expect(page.getByText("No job is failing")).toBeVisible();
   await expect(emails).toHaveCount(2);
   await expectAccessible(page);
+
+  await button(rowOf(page, "The database was away"), "Retry now").click();
+  await expect(page.getByText("No account is stuck")).toBeVisible();
 
   const confirmation = emails.filter({ hasText: "Order confirmation" });
   await button(confirmation, "Retry now").click();
@@ -205,6 +209,9 @@ test("staff retry and discard failing jobs, emails and webhooks", async ({
     hostApp.close();
     await mailServer.stop();
   }
+  await button(page, "Disable").click();
+  await expect(button(page, "Enable")).toBeVisible();
+  expect((await perseat.listWebhookEndpoints()).data).toMatchObject([{ enabled: false }]);
   await button(await openDialog(button(page, "Delete")), "Delete endpoint").click();
   await expect(page.getByText("No endpoints yet")).toBeVisible();
 });
