@@ -139,6 +139,8 @@ test("fails the bank's check, then passes it", async ({ page, createAccount }) =
   await openPayment(page, account);
   await fillCard(page, CARDS.needsAuthentication);
   await submitPayment(page).click();
+  await page.getByRole("button", { name: "Fail authentication" }).waitFor();
+  await expectAccessible(page);
   await press(page, "Fail authentication");
   await expect(page.getByText("could not confirm that the payment was yours")).toBeVisible();
   expect(await amountsTaken(account)).toEqual([]);
@@ -224,7 +226,8 @@ test("gets free seats without a payment method", async ({ page, createAccount })
 test("buys seats by keyboard alone", async ({ page, createAccount }) => {
   const account = await createAccount({ business: null });
   await account.signIn(page);
-  await page.goto(accountPaths(account.id).checkout);
+  await tabTo(page.getByRole("link", { name: "Purchase now" }).first());
+  await page.keyboard.press("Enter");
   await tabTo(page.getByLabel("Scheduled meetings"));
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Enter");

@@ -1,5 +1,5 @@
 import { accountPaths } from "../server/domain/paths";
-import { CARDS, fillCard } from "./support/pay";
+import { answerPayPal, CARDS, fillCard } from "./support/pay";
 import { expect, expectAccessible, test } from "./support/test";
 
 const MEETINGS = { name: "Scheduled meetings" };
@@ -51,6 +51,12 @@ test("an annual seat is added only once its payment goes through", async ({
   expect((await account.read()).subscription?.seats.meetings?.paid).toBe(1);
 
   await dialog.getByRole("radio", { name: "Use a new payment method" }).check();
+  await dialog.getByRole("radio", { name: "PayPal" }).check();
+  await answerPayPal(dialog.getByRole("button", { name: "Pay with PayPal" }), "cancel");
+  await expect(dialog.getByRole("alert")).toContainText("You left PayPal");
+  await expect(page.getByText("is waiting for you")).toBeHidden();
+
+  await dialog.getByRole("radio", { name: "Credit card" }).check();
   await fillCard(dialog, CARDS.needsAuthentication);
   await pay.click();
   await page.getByRole("button", { name: "Complete authentication" }).click();
@@ -142,6 +148,7 @@ test("an administrator finds a user, and moves the only seat to them", async ({
   await expect(remote).toHaveAccessibleDescription(/No Scheduled meetings seat is free/);
 
   await page.getByRole("switch", { name: "Demo Holder" }).click();
+  await expect(page.getByText("seat for Demo Holder was unassigned.")).toBeVisible();
   await expect(remote).toBeEnabled();
   await page.getByRole("searchbox", { name: "Search users" }).fill("%");
   await expect(page.getByRole("table").getByRole("switch")).toHaveCount(1);

@@ -76,6 +76,7 @@ test("an unpaid renewal comes before any addition, and cancelling pauses at once
       "href",
       accountPaths(account.id).resumePayment,
     );
+    if (name === "Add seats") await expectAccessible(page);
     await dialog.getByRole("button", { name: "Cancel" }).click();
   }
 

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { accountPaths } from "../server/domain/paths";
 import { pdfText } from "../test/support/pdf-text";
 import { collected } from "../test/support/sms";
-import { expect, test } from "./support/test";
+import { expect, expectAccessible, test } from "./support/test";
 
 test("a buyer pays through PayPal, and the fee is on the month's invoice", async ({
   page,
@@ -15,8 +15,12 @@ test("a buyer pays through PayPal, and the fee is on the month's invoice", async
   const pages = { returnUrl: `${baseURL}/robots.txt?paid`, cancelUrl: `${baseURL}/robots.txt` };
   const order = { ...collected("order", { amount: 25000 }), ...pages };
   await page.goto((await perseat.createCollectedPaymentOrder(account.id, order)).approvalUrl);
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Log In" }).click();
-  await page.getByRole("button", { name: "Agree & Continue" }).click();
+  const agree = page.getByRole("button", { name: "Agree & Continue" });
+  await agree.waitFor();
+  await expectAccessible(page);
+  await agree.click();
   await expect(page).toHaveURL(pages.returnUrl);
   await perseat.reportCollectedPayment(account.id, collected("own", { currency: "JPY" }));
 

@@ -99,6 +99,10 @@ test("an administrator replaces an expiring primary, and removes every method", 
   await expect(advice).toBeVisible();
   await expectAccessible(page);
 
+  await page.getByRole("button", { name: `Actions for ${VISA}` }).click();
+  await expect(page.getByRole("menuitem", { name: "Make primary" })).toBeDisabled();
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
   await choose(page, MASTERCARD, "Make primary");
   await expect(methodRow(page, MASTERCARD)).toContainText("Primary");
   await expect(advice).toBeHidden();

@@ -29,6 +29,8 @@ test("an administrator invites a user, removes them, and reads both in Activity"
   await expect.poll(() => account.emails("invitation")).toHaveLength(2);
   await menu.click();
   await page.getByRole("menuitem", { name: "Remove" }).click();
+  await dialog.waitFor();
+  await expectAccessible(page);
   await dialog.getByRole("button", { name: "Remove user" }).click();
   await expect(page.getByText("Removed Demo <b>Guest</b>.")).toBeVisible();
   await expect(page.getByRole("row")).toHaveCount(2);
@@ -52,6 +54,7 @@ test("the last administrator steps down only after naming another", async ({
   await page.goto(accountPaths(account.id).users);
   await page.getByRole("button", { name: "Actions for Test Admin" }).click();
   await expect(page.getByRole("menuitem", { name: "Leave account" })).toBeDisabled();
+  await expectAccessible(page);
   await page.keyboard.press("Escape");
 
   const roles = { "Demo Successor": "Administrator", "Test Admin": "Member" };
@@ -59,6 +62,7 @@ test("the last administrator steps down only after naming another", async ({
     await page.getByRole("button", { name: `Actions for ${person}` }).click();
     await page.getByRole("menuitem", { name: "Change role" }).click();
     await page.getByRole("radio", { name: role }).check();
+    if (role === "Member") await expectAccessible(page);
     await page.getByRole("button", { name: "Change role" }).click();
     await expect(page.getByRole("dialog")).toBeHidden();
   }
@@ -72,6 +76,8 @@ test("an administrator leaves the account", async ({ page, createAccount }) => {
   await page.goto(accountPaths(account.id).users);
   await page.getByRole("button", { name: "Actions for Demo Leaver" }).click();
   await page.getByRole("menuitem", { name: "Leave account" }).click();
+  await page.getByRole("dialog").waitFor();
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Leave account" }).click();
   await expect(page.getByText("No account to open")).toBeVisible();
 });

@@ -12,9 +12,12 @@ test("resumes payment with a new card by keyboard alone, and the billing date st
   await account.setBehavior("decline");
   await account.moveClock("2026-10-15T10:00:00Z");
   await account.signIn(page);
-  await page.goto(accountPaths(account.id).resumePayment);
+  const resume = page.getByRole("link", { name: "Resume payment" });
+  await tabTo(resume);
+  await page.keyboard.press("Enter");
 
   await expectHeading(page, "Resume payment");
+  await expect(resume).toBeHidden();
   await expect(page.getByRole("region", { name: "Invoice summary" })).toContainText(
     "Due todayUSD 36.00",
   );
@@ -37,7 +40,7 @@ test("resumes payment with a new card by keyboard alone, and the billing date st
 
   await expectHeading(page, "Payment received");
   await expect(page.getByText("The next payment is on Nov 10, 2026")).toBeVisible();
-  await expect(page.getByRole("link", { name: "Resume payment" })).toBeHidden();
+  await expect(resume).toBeHidden();
   expect(await account.read()).toMatchObject({ status: "active" });
   expect(await amountsTaken(account)).toEqual([3600, 3600]);
 });
@@ -51,6 +54,7 @@ test("is refused credits in suspension, and pays the invoice from there", async 
   await account.moveClock("2026-10-10T10:00:00Z");
   await account.signIn(page);
   await page.goto(accountPaths(account.id).credits);
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Pay the invoice" }).click();
 
   await submitPayment(page).click();

@@ -48,6 +48,7 @@ test("an administrator fails a card, moves the clock and reads the mail", async 
   await page.getByRole("link", { name: "Order confirmation" }).click();
   const email = page.getByTitle("The email").contentFrame();
   await expect(email.locator("body")).toContainText("USD 36.00");
+  await expectAccessible(page);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),

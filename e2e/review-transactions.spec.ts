@@ -96,6 +96,8 @@ test("an administrator sets business and buyer details before the first purchase
   await expect(page.getByRole("region", { name: "Business details" })).toContainText("NY 10001");
 
   await page.getByRole("button", { name: "More options" }).click();
+  await page.getByRole("menu").waitFor();
+  await expectAccessible(page);
   await page.getByRole("menuitem", { name: "Buyer details on invoice" }).click();
   const longest = `<b>PO</b>\n👩‍👩‍👧${"x".repeat(189)}`;
   await dialog.getByRole("textbox").fill(`${longest}x`);

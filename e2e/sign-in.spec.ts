@@ -26,15 +26,18 @@ async function emailedLink(account: TestAccount, kind: "invitation" | "password_
   return /http\S+token=[\w-]+/.exec(email.text)![0];
 }
 
-async function resetPassword(page: Page, account: TestAccount) {
+/** `inspect` is run on each of the two pages on the way. */
+async function resetPassword(page: Page, account: TestAccount, inspect?: typeof expectAccessible) {
   await page.goto("/sign-in");
   await page.getByRole("link", { name: "Forgot your password?" }).click();
   await expect(page.getByRole("heading", { name: "Reset your password" })).toBeVisible();
   await page.getByLabel("Email").fill(account.admin.email);
   await page.getByRole("button", { name: "Send reset link" }).click();
   await expect(page.getByText("Check your inbox")).toBeVisible();
+  await inspect?.(page);
   const link = await emailedLink(account, "password_reset");
   await page.goto(link);
+  await inspect?.(page);
   await page.getByLabel("New password").fill(PASSWORD);
   await page.getByRole("button", { name: "Set password" }).click();
   await page.waitForURL(/\/accounts/);
@@ -110,7 +113,7 @@ test("a password reset signs every other browser out, and its link works once", 
   const elsewhere = await browser.newPage();
   await account.signIn(elsewhere);
 
-  const link = await resetPassword(page, account);
+  const link = await resetPassword(page, account, expectAccessible);
   await expect(page).toHaveURL(SEATS);
 
   await elsewhere.reload();
@@ -118,6 +121,7 @@ test("a password reset signs every other browser out, and its link works once", 
   await elsewhere.close();
   await page.goto(link);
   await expect(page.getByRole("heading", { name: "This link has expired" })).toBeVisible();
+  await expectAccessible(page);
 });
 
 test("a host app's link opens one account, once, and a password opens them all", async ({
@@ -145,6 +149,7 @@ test("a host app's link opens one account, once, and a password opens them all",
   await expectAccessible(page);
   await page.getByRole("link", { name: "First Company" }).click();
   await page.getByRole("button", { name: "First Company, switch account" }).click();
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Second Company" }).click();
   await expect(page).toHaveURL(accountPaths(second.id).seats);
 });
@@ -174,7 +179,8 @@ test("an invited member chooses a password, and is kept out of billing", async (
   await account.addUser({ invite: true });
   const paths = accountPaths(account.id);
 
-  await page.goto(await emailedLink(account, "invitation"));
+  const link = await emailedLink(account, "invitation");
+  await page.goto(link);
   await expect(page.getByRole("heading", { name: "Join Inviting Company" })).toBeVisible();
   await expectAccessible(page);
   await page.getByLabel("Password").fill(PASSWORD);
@@ -184,4 +190,9 @@ test("an invited member chooses a password, and is kept out of billing", async (
   await page.goto(paths.seats);
   await expect(page).toHaveURL(paths.home);
   await expect(page.getByText(/ask an administrator/i).first()).toBeVisible();
+  await expect(page.getByText("This account has no seats at the moment")).toBeVisible();
+
+  await page.goto(link);
+  await expect(page.getByRole("heading", { name: "This invitation has expired" })).toBeVisible();
+  await expectAccessible(page);
 });

@@ -19,7 +19,6 @@ test("filters the SMS log and exports what is filtered", async ({
   await expectAccessible(page);
 
   await page.getByLabel("Phone number").fill("(202) 555-0143");
-  await page.getByRole("button", { name: "Apply filters" }).click();
   await expect(page.getByRole("row")).toHaveText([/Booking page/, /\+12025550143/]);
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Export CSV" }).click();
@@ -27,8 +26,19 @@ test("filters the SMS log and exports what is filtered", async ({
   expect(csv.match(/\+1\d{10}/g)).toEqual(["+12025550143"]);
 
   await page.getByLabel("From", { exact: true }).fill("2026-09-03");
-  await page.getByRole("button", { name: "Apply filters" }).click();
   await expect(page.getByText("No messages match")).toBeVisible();
+  await page.getByRole("link", { name: "Clear filters" }).click();
+  await expect(page.getByLabel("Phone number")).toHaveValue("");
+
+  // With the page's timers stopped, only Enter can apply what is typed.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByLabel("Phone number").fill("0188");
+  const asked = page.waitForRequest(/phone=0188/);
+  await page.keyboard.press("Enter");
+  await asked;
+  await page.clock.resume();
+  await expect(page.getByRole("row")).toHaveText([/Booking page/, /\+13125550188/]);
 });
 
 test("reads the low-balance alert and turns top-up on", async ({
