@@ -4,8 +4,8 @@ import {
   button,
   expectToast,
   FIRST_RENEWAL,
+  openAsStaff,
   openDialog,
-  signInAsStaff,
   THREE_SEATS,
 } from "./support/staff";
 import { expect, expectAccessible, test } from "./support/test";
@@ -15,8 +15,7 @@ test("staff set prices that start at the renewal, and later refund that renewal"
   createAccount,
 }) => {
   const account = await createAccount(THREE_SEATS);
-  await signInAsStaff(page);
-  await page.goto(staffPaths.account(account.id));
+  await openAsStaff(page, staffPaths.account(account.id));
   const dialog = await openDialog(button(page, "Set prices"));
   const monthly = dialog.getByRole("group", { name: "Scheduled meetings" }).getByLabel("Monthly");
   await monthly.fill("9,50");
@@ -48,8 +47,7 @@ test("staff grant credits once, through a lost connection and an ended session",
   createAccount,
 }) => {
   const account = await createAccount();
-  await signInAsStaff(page);
-  await page.goto(staffPaths.account(account.id));
+  await openAsStaff(page, staffPaths.account(account.id));
   const dialog = await openDialog(button(page, "Grant SMS credits"));
   await dialog.getByLabel("Number of credits").fill("1,500");
 
@@ -78,8 +76,7 @@ test("staff replace a lost administrator on a phone, and cannot read the invitat
   const widerThanPhone = () => page.evaluate(() => document.documentElement.scrollWidth > 375);
   await page.setViewportSize({ width: 375, height: 760 });
   await page.emulateMedia({ colorScheme: "dark" });
-  await signInAsStaff(page);
-  await page.goto(staffPaths.account(account.id));
+  await openAsStaff(page, staffPaths.account(account.id));
   const dialog = await openDialog(button(page, "Replace administrator"));
   await dialog.getByLabel("Name").fill("New Admin");
   await dialog.getByLabel("Email").fill(email);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { staffPaths } from "../server/domain/paths";
-import { button, expectToast, openDialog, signInAsStaff, THREE_SEATS } from "./support/staff";
+import { button, expectToast, openAsStaff, openDialog, THREE_SEATS } from "./support/staff";
 import { expect, expectAccessible, test } from "./support/test";
 
 test("staff find an account by an invoice number and refund part of that invoice", async ({
@@ -9,7 +9,7 @@ test("staff find an account by an invoice number and refund part of that invoice
 }) => {
   const account = await createAccount(THREE_SEATS);
   const [invoice] = await account.invoices();
-  await signInAsStaff(page);
+  await openAsStaff(page, staffPaths.accounts);
   await expectAccessible(page);
   await page.getByLabel("Search accounts").fill(invoice.number.toLowerCase());
   await expect(page.getByRole("row")).toHaveCount(2);
@@ -53,8 +53,7 @@ test("staff reject one tax certificate, then download and approve the next", asy
       data: Buffer.from("%PDF-1.4\n%%EOF\n"),
     });
   await submit("expired.pdf");
-  await signInAsStaff(page);
-  await page.getByRole("link", { name: "Tax certificates" }).click();
+  await openAsStaff(page, staffPaths.certificates);
   const row = page.getByRole("row").filter({ hasText: account.admin.email });
   await expect(row).toContainText("Test Company Inc.1 Example Street");
   await (await openDialog(button(row, "Reject"))).getByLabel("Reason").fill("It has expired.");
@@ -88,8 +87,7 @@ test("staff lift a suspension by extending the grace period, then mark the invoi
   const account = await createAccount(THREE_SEATS);
   await account.setBehavior("decline");
   await account.moveClock("2026-10-10T10:00:00Z");
-  await signInAsStaff(page);
-  await page.goto(staffPaths.account(account.id));
+  await openAsStaff(page, staffPaths.account(account.id));
   await expect(page.getByText("Suspended", { exact: true })).toBeVisible();
 
   const dialog = await openDialog(button(page, "Extend grace"));
@@ -106,8 +104,7 @@ test("staff lift a suspension by extending the grace period, then mark the invoi
 
 test("an API key is shown once, and works until it is revoked", async ({ page, request }) => {
   const name = `Key ${randomUUID()}`;
-  await signInAsStaff(page);
-  await page.goto(staffPaths.apiKeys);
+  await openAsStaff(page, staffPaths.apiKeys);
   await (await openDialog(button(page, "Create API key"))).getByLabel("Name").fill(name);
   await button(page, "Create key").click();
   const key = await page.getByRole("textbox", { name: "API key" }).inputValue();
@@ -132,8 +129,7 @@ test("an import is settled, checked in a dry run and then made", async ({ page }
     "external_id,name,admin_name,admin_email,cycle,next_billing_at,seats_meetings",
     `${id},Imported ${id},Demo Admin,${id}@customer.example,monthly,03/04/2090,2`,
   ].join("\n");
-  await signInAsStaff(page);
-  await page.goto(staffPaths.import);
+  await openAsStaff(page, staffPaths.import);
   await expect(page.getByLabel("File")).toBeEnabled();
   await page
     .getByLabel("File")
@@ -153,8 +149,7 @@ test("an import is settled, checked in a dry run and then made", async ({ page }
 });
 
 test("the other pages are accessible, and revenue can be exported", async ({ page }) => {
-  await signInAsStaff(page);
-  expect((await page.goto(staffPaths.account("acct_unknown"))).status()).toBe(404);
+  expect((await openAsStaff(page, staffPaths.account("acct_unknown"))).status()).toBe(404);
   await expect(page.getByRole("link", { name: "Search accounts" })).toBeVisible();
   await expectAccessible(page);
   for (const name of ["unpaid", "webhooks", "revenue"]) {

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from "@playwright/test";
+import { type Cookie, expect, type Locator, type Page } from "@playwright/test";
 import { staffPaths } from "../../server/domain/paths";
 import { DEMO_PASSWORD } from "../../server/sandbox/demo/logins";
 import { expectAccessible } from "./accessibility";
@@ -22,11 +22,21 @@ export async function expectToast(page: Page, text: string) {
   await expect(page.getByRole("listitem").filter({ hasText: text }).first()).toBeVisible();
 }
 
-export async function signInAsStaff(page: Page) {
-  await page.context().clearCookies();
-  await page.goto("/sign-in");
-  await page.getByLabel("Email").fill("staff@demo.example");
-  await page.getByLabel("Password", { exact: true }).fill(DEMO_PASSWORD);
-  await page.getByRole("button", { name: "Sign in", exact: true }).click();
-  await page.waitForURL(staffPaths.accounts);
+let session: Cookie[] | undefined;
+
+/** Opens a page of the console as the demo's staff. Each Playwright worker types the password once. */
+export async function openAsStaff(page: Page, path: string) {
+  const context = page.context();
+  await context.clearCookies();
+  if (session) {
+    await context.addCookies(session);
+  } else {
+    await page.goto("/sign-in");
+    await page.getByLabel("Email").fill("staff@demo.example");
+    await page.getByLabel("Password", { exact: true }).fill(DEMO_PASSWORD);
+    await button(page, "Sign in").click();
+    await page.waitForURL(staffPaths.accounts);
+    session = await context.cookies();
+  }
+  return page.goto(path);
 }
