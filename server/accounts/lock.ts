@@ -2,7 +2,7 @@ import { and, asc, eq, isNull, lte, sql } from "drizzle-orm";
 import { accounts } from "../../db/schema/accounts";
 import { notFound } from "../domain/refusal";
 import type { Transaction } from "../platform/database";
-import { builtOnce, FORGET_PLANS, runTogether } from "../platform/statements";
+import { builtOnce, runTogether } from "../platform/statements";
 import { AccountChange } from "./change";
 import { loadStates } from "./state";
 
@@ -38,6 +38,6 @@ export async function lockDueAccounts(tx: Transaction, limit: number): Promise<A
   const now = new Date().toISOString();
   const [due = []] = await runTogether(tx, [lockDue({ now, limit })]);
   if (due.length === 0) return [];
-  const states = await loadStates(tx, due.flat() as string[], [FORGET_PLANS]);
+  const states = await loadStates(tx, due.flat() as string[]);
   return states.map((state) => new AccountChange(tx, state));
 }

@@ -50,7 +50,7 @@ type Schedule = Partial<Record<EventKind, Date | null | undefined>>;
 export type DueEvent = { kind: EventKind; at: Date };
 
 function earliest(dates: Date[]): Date | undefined {
-  return dates.toSorted((a, b) => a.getTime() - b.getTime())[0];
+  return dates.length > 0 ? dates.reduce((a, b) => (b.getTime() < a.getTime() ? b : a)) : undefined;
 }
 
 /** The next notice for each card that the coming renewal depends on. */
@@ -128,7 +128,7 @@ export function nextEvent(facts: TimelineFacts, days: Days): DueEvent | null {
   let next: DueEvent | null = null;
   for (const kind of EVENT_KINDS) {
     const at = schedule[kind];
-    if (at && (!next || at < next.at)) next = { kind, at };
+    if (at && (!next || at.getTime() < next.at.getTime())) next = { kind, at };
   }
   return next;
 }

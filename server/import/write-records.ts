@@ -6,14 +6,15 @@ import { mrrChanges, subscriptions } from "../../db/schema/subscriptions";
 import { users } from "../../db/schema/users";
 import type { Transaction } from "../platform/database";
 import { inserts } from "../platform/rows";
-import { FORGET_PLANS, runTogether } from "../platform/statements";
+import { runTogether } from "../platform/statements";
 import { fault, FileRefused } from "./faults";
 import type { SubscriberRecords } from "./subscriber-records";
 
 export async function prepareToWrite(tx: Transaction): Promise<void> {
   // A second import waits here, and then finds the accounts that the first one made.
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('perseat import'))`);
-  await runTogether(tx, [FORGET_PLANS]);
+  // A foreign-key check that was planned while its table was small would read it whole for every row.
+  await runTogether(tx, [{ sql: "discard plans", params: [] }]);
 }
 
 export async function writeRecords(tx: Transaction, batch: SubscriberRecords[]): Promise<void> {

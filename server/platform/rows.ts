@@ -23,8 +23,8 @@ function writableColumns(table: PgTable): Column[] {
   return columns;
 }
 
-/** The rows as a relation named `given`. A value that all of them share is sent and parsed once. */
-function given(table: PgTable, columns: Column[], rows: Fields[]): Statement {
+/** Under the columns' names. A value that all the rows share is sent, and parsed, only once. */
+function pack(columns: Column[], rows: Fields[]): { shared: Fields; own: Fields[] } {
   const [first = {}] = rows;
   const shared: Fields = {};
   const varying: Column[] = [];
@@ -38,11 +38,14 @@ function given(table: PgTable, columns: Column[], rows: Fields[]): Statement {
     for (const { key, name } of varying) values[name] = row[key];
     return values;
   });
-  const base = `jsonb_populate_record(null::"${getTableName(table)}", $1::text::jsonb)`;
-  return {
-    sql: `jsonb_populate_recordset(${base}, $2::text::jsonb) as given`,
-    params: [JSON.stringify(shared), JSON.stringify(own)],
-  };
+  return { shared, own };
+}
+
+/** The SQL for a table's name, some of its columns, and a row of it that holds the shared values. */
+function partsOf(table: PgTable, columns: Column[]): Record<"target" | "names" | "base", string> {
+  const target = `"${getTableName(table)}"`;
+  const names = columns.map(({ name }) => `"${name}"`).join(", ");
+  return { target, names, base: `(select jsonb_populate_record(null::${target}, $1))` };
 }
 
 /** Keeps the rows' order. A column with a default must be given in every row or in none. */
@@ -55,30 +58,26 @@ export function inserts<Table extends PgTable>(
   const columns = writableColumns(table).filter(
     ({ key, hasDefault }) => !hasDefault || key in first,
   );
-  const names = columns.map(({ name }) => `"${name}"`).join(", ");
-  const { sql, params } = given(table, columns, rows);
-  return [
-    { sql: `insert into "${getTableName(table)}" (${names}) select ${names} from ${sql}`, params },
-  ];
+  const { target, names, base } = partsOf(table, columns);
+  const { shared, own } = pack(columns, rows);
+  const sql = `insert into ${target} (${names}) select ${names} from jsonb_populate_recordset(${base}, $2)`;
+  return [{ sql, params: [JSON.stringify(shared), JSON.stringify(own)] }];
 }
 
 /** Finds each row by `by`, and sets the columns named in `keys`. */
 function updates(table: PgTable, by: string, keys: Set<string>, rows: Fields[]): Statement[] {
   if (rows.length === 0) return [];
-  const columns = writableColumns(table).filter(({ key }) => key === by || keys.has(key));
-  const assignments = columns
-    .filter(({ key }) => key !== by)
-    .map(({ name }) => `"${name}" = given."${name}"`);
-  const { sql, params } = given(table, columns, rows);
-  const id = `"${toSnakeCase(by)}"`;
-  return [
-    {
-      // Postgres takes any record set for 100 rows, and without the list would scan a small table whole.
-      sql: `update "${getTableName(table)}" stored set ${assignments.join(", ")} from ${sql}
-        where stored.${id} = given.${id} and stored.${id} = any($3)`,
-      params: [...params, rows.map((row) => row[by])],
-    },
-  ];
+  const columns = writableColumns(table).filter(({ key }) => keys.has(key));
+  const { target, names, base } = partsOf(table, columns);
+  const { shared, own } = pack(columns, rows);
+  const ids = rows.map((row) => row[by] as string);
+  const ownById = Object.fromEntries(ids.map((each, index) => [each, own[index]]));
+  const id = `stored."${toSnakeCase(by)}"`;
+  // Each row looks its values up. A join could compare every row with every other.
+  const sql = `update ${target} stored set (${names}) = (
+      select ${names} from jsonb_populate_record(${base}, $2::jsonb -> ${id})
+    ) where ${id} = any($3)`;
+  return [{ sql, params: [JSON.stringify(shared), JSON.stringify(ownById), ids] }];
 }
 
 function deletes(table: PgTable, by: string, ids: unknown[]): Statement[] {

@@ -11,19 +11,18 @@ export type Statement = Query;
 /** A statement's rows, each as a list of its columns' values. */
 export type Rows = unknown[][];
 
+/** A plan made while a table was small would go on reading it whole, unless these rule that out. */
+const WHOLE_TABLE_STEPS = ["seqscan", "hashjoin", "mergejoin", "material"];
+
 /**
- * To the end of the transaction, each statement is planned once for all values, and by index:
- * a plan made while a table was small would go on scanning it whole. On Postgres before 18 a
- * scan that cannot be avoided then looks costly enough to compile, hence `jit`.
+ * To the end of the transaction, each statement is planned once for all values. Before Postgres
+ * 18, a step that is ruled out and cannot be avoided looks costly enough to compile, hence `jit`.
  */
 const KEEP_PLANS: Statement = {
-  sql: `select set_config('plan_cache_mode', 'force_generic_plan', true),
-    set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`,
+  sql: `select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true),
+    ${WHOLE_TABLE_STEPS.map((step) => `set_config('enable_${step}', 'off', true)`).join(", ")}`,
   params: [],
 };
-
-/** Before bulk work: drops the plans made in other transactions, such as a foreign-key check's. */
-export const FORGET_PLANS: Statement = { sql: "discard plans", params: [] };
 
 /** One round trip for all. They run in order, and each sees what was committed before it began. */
 export async function runTogether(tx: Queryable, statements: Statement[]): Promise<Rows[]> {
