@@ -23,6 +23,8 @@ async function requireInvoices(expected: number): Promise<void> {
 async function issue(lab: Lab, database: DatabaseName, accounts: number): Promise<Run> {
   const took = JSON.parse(await startProgram("issue", lab.url(database)).finished) as Run;
   await requireInvoices(accounts);
+  // Left alone, Postgres would vacuum this database while the next one is timed.
+  await lab.settle();
   return { ...took, database, perSecond: accounts / took.seconds };
 }
 
@@ -33,28 +35,37 @@ export function issued(lab: Lab, accounts: number, round = 0): Promise<Run> {
   );
 }
 
-async function floorRate(lab: Lab): Promise<number> {
-  await lab.withDueAccounts(lab.accounts);
+async function floorRate(lab: Lab, accounts: number): Promise<number> {
+  await lab.withDueAccounts(accounts);
   const ms = await milliseconds(renewInSql);
-  await requireInvoices(lab.accounts);
-  return lab.accounts / (ms / 1000);
+  await requireInvoices(accounts);
+  await lab.settle();
+  return accounts / (ms / 1000);
 }
 
+/** The result is that of the larger size. Much of a short run in a new process goes on V8's compiling. */
 export async function issueVsSqlFloor(lab: Lab): Promise<Outcome> {
   const runs: Run[] = [];
   const floors: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     runs.push(await issued(lab, lab.accounts, round));
-    floors.push(await floorRate(lab));
+    floors.push(await floorRate(lab, lab.accounts));
   }
   const floorRows = await digestRenewals();
   await lab.use(runs.at(-1)!.database);
   assert.deepEqual(floorRows, await digestRenewals(), "The baseline must write the same rows");
 
-  const rate = median(runs.map(({ perSecond }) => perSecond));
+  const many = lab.accounts * 10;
+  const { perSecond } = await issued(lab, many);
+  const floor = await floorRate(lab, many);
   return {
-    value: rate / median(floors),
-    figures: { "invoices a second": rate, "in plain SQL": median(floors) },
+    value: perSecond / floor,
+    figures: {
+      [`invoices a second, ${many} due`]: perSecond,
+      [`in plain SQL, ${many} due`]: floor,
+      [`invoices a second, ${lab.accounts} due`]: median(runs.map((run) => run.perSecond)),
+      [`in plain SQL, ${lab.accounts} due`]: median(floors),
+    },
   };
 }
 
