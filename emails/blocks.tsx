@@ -22,6 +22,9 @@ const panel: CSSProperties = {
   lineHeight: "22px",
 };
 
+/** Keeps any amount with its currency on a phone, and lets a method's name or an instant wrap. */
+const LONGEST_UNBROKEN_VALUE = "-USD 999,999.99".length;
+
 type Parent = { children: ReactNode };
 
 export function Text({ children }: Parent): ReactElement {
@@ -46,6 +49,7 @@ type DetailProps = { label: string; value: string | null; note?: string | null; 
 export function Detail({ label, value, note, strong }: DetailProps): ReactElement | null {
   if (value === null) return null;
   const style = { ...cell, fontWeight: strong ? 600 : 400 };
+  const whiteSpace = value.length <= LONGEST_UNBROKEN_VALUE ? "nowrap" : "normal";
   return (
     <tr className="detail">
       <th scope="row" align="left" className="label" style={{ ...style, wordBreak: "break-word" }}>
@@ -56,7 +60,11 @@ export function Detail({ label, value, note, strong }: DetailProps): ReactElemen
           </div>
         )}
       </th>
-      <td align="right" className="value" style={{ ...style, paddingLeft: 16, minWidth: 96 }}>
+      <td
+        align="right"
+        className="value"
+        style={{ ...style, paddingLeft: 16, minWidth: 96, whiteSpace }}
+      >
         {value}
       </td>
     </tr>
