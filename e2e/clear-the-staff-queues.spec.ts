@@ -177,7 +177,7 @@ test("staff retry and discard failing jobs, emails and webhooks", async ({
   try {
     await button(confirmation, "Retry now").click();
     await expect(emails).toHaveCount(1);
-    await button(emails, "Discard").click();
+    await openDialog(button(emails, "Discard"));
     await button(dialog, "Discard email").click();
     await expectToast(page, "The email is discarded.");
     await expect(dialog).toBeHidden();
@@ -188,7 +188,7 @@ test("staff retry and discard failing jobs, emails and webhooks", async ({
     );
     await button(paid, "Retry now").click();
     await expect(paid).toHaveCount(0);
-    await button(updated, "Discard").click();
+    await openDialog(button(updated, "Discard"));
     await button(dialog, "Discard webhook").click();
     await expectToast(page, "The webhook is discarded.");
     await expect(dialog).toBeHidden();

@@ -196,3 +196,23 @@ test("an invited member chooses a password, and is kept out of billing", async (
   await expect(page.getByRole("heading", { name: "This invitation has expired" })).toBeVisible();
   await expectAccessible(page);
 });
+
+test("someone who already has a password follows an invitation, and keeps it", async ({
+  page,
+  createAccount,
+}) => {
+  const first = await createAccount();
+  const { email } = await first.addUser({ invite: true });
+  await page.goto(await emailedLink(first, "invitation"));
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.getByRole("button", { name: "Accept invitation" }).click();
+  await expect(page).toHaveURL(accountPaths(first.id).home);
+
+  const second = await createAccount({ name: "Second Company" });
+  await second.addUser({ email, invite: true });
+  await page.goto(await emailedLink(second, "invitation"));
+  await expect(page.getByText("Your password stays the same.")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Continue" }).click();
+  await expect(page).toHaveURL(accountPaths(second.id).home);
+});
