@@ -11,7 +11,7 @@ import { seedStaffQueues } from "../seed/staff-queues";
 import { issued } from "./issue";
 
 const WARM_UPS = 6;
-const SAMPLES = 25;
+const SAMPLES = 50;
 
 type Site = { web: Running & { url: string }; cookie: string; pages: Record<string, string> };
 
