@@ -33,13 +33,10 @@ export async function amountLeft(tx: Queryable, invoice: Draft<Invoice>): Promis
   );
 }
 
-/** The credit note for part of an invoice. Its tax follows running totals, so that the parts add up. */
-export async function quoteRefund(
-  tx: Queryable,
-  invoice: ChargedInvoice,
-  amount: number,
-): Promise<Quote> {
-  const earlier = await tx
+async function taxRefunded(tx: Queryable, invoice: ChargedInvoice): Promise<number> {
+  // The query reads all of the account's invoices, and every page that offers a refund comes here.
+  if (invoice.amountRefunded === 0) return 0;
+  const creditNotes = await tx
     .select({ tax: invoices.tax })
     .from(invoices)
     .where(
@@ -49,9 +46,18 @@ export async function quoteRefund(
         ne(invoices.status, "void"),
       ),
     );
+  return 0 - sum(creditNotes.map(({ tax }) => tax));
+}
+
+/** The credit note for part of an invoice. Its tax follows running totals, so that the parts add up. */
+export async function quoteRefund(
+  tx: Queryable,
+  invoice: ChargedInvoice,
+  amount: number,
+): Promise<Quote> {
   const taxOwed =
-    scale(invoice.tax, invoice.amountRefunded + amount, invoice.total) +
-    sum(earlier.map(({ tax }) => tax));
+    scale(invoice.tax, invoice.amountRefunded + amount, invoice.total) -
+    (await taxRefunded(tx, invoice));
   const tax = 0 - Math.min(Math.max(taxOwed, 0), amount);
   const subtotal = 0 - amount - tax;
 
