@@ -262,7 +262,7 @@ test("staff fill in the import template with thousands of rows, and watch it go 
     await button(page, "Import 3,000 accounts").click();
     await expect(page.getByRole("progressbar")).toHaveAttribute(
       "aria-valuetext",
-      /^[12],000 of 3,000 rows$/,
+      "2,000 of 3,000 rows",
     );
     await expectAccessible(page);
     await locked`delete from accounts where id = 'acct_in_the_way'`;

@@ -42,11 +42,11 @@ export async function importRows(
   try {
     for await (const { count, records } of checkedBatches(tx, rows, job)) {
       await writing;
-      if (!job.dryRun) writing = writeRecords(tx, records);
+      addToSummary(summary, count, records);
+      const done = summary.rows;
+      writing = writeRecords(tx, job.dryRun ? [] : records).then(() => job.onCount(done));
       // Its failure is thrown where it is awaited, and must not end the process before then.
       writing.catch(() => {});
-      addToSummary(summary, count, records);
-      job.onCount(summary.rows);
     }
   } finally {
     await writing;
